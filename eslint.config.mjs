@@ -1,0 +1,75 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each layer of src, and the others that it may import. */
+const LAYERS = {
+  color: [],
+  palette: ['color'],
+  source: ['palette', 'color'],
+  image: ['palette', 'color'],
+  cli: ['image', 'source', 'palette', 'color'],
+  editor: ['image', 'source', 'palette', 'color'],
+};
+const WITHOUT_NODE = ['color', 'palette', 'source'];
+
+const noVscode = { regex: '^vscode$', message: 'Only src/editor imports vscode.' };
+const noNode = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This layer runs without Node.' };
+
+const restrict = (files, patterns, more = {}) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }], ...more },
+});
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const forbidden = [...Object.keys(LAYERS), 'webview', 'extension'].filter(
+    (other) => other !== layer && !allowed.includes(other),
+  );
+  const upward = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
+    message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  const pure = WITHOUT_NODE.includes(layer);
+  return restrict(
+    [`src/${layer}/**`],
+    [upward, ...(layer === 'editor' ? [] : [noVscode]), ...(pure ? [noNode] : [])],
+    pure ? { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] } : {},
+  );
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'out', '.vscode-test', 'test/fixtures', 'test/workspace'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.{ts,tsx}'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unsafe-argument': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  ...layerRules,
+  restrict(
+    ['webview/**'],
+    [
+      noVscode,
+      noNode,
+      {
+        regex: '^[./]+/src/(?!color/|protocol$)',
+        allowTypeImports: true,
+        message: 'The page imports only protocol.ts, color/ and types.',
+      },
+    ],
+  ),
+);

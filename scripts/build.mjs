@@ -1,0 +1,49 @@
+// Writes dist/. Flags: --watch rebuilds on change, --sourcemap is for the debugger.
+import fs from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { projectRoot } from './run.mjs';
+
+const watch = process.argv.includes('--watch');
+const sourcemap = watch || process.argv.includes('--sourcemap');
+const dist = path.join(projectRoot, 'dist');
+
+/** @type {esbuild.BuildOptions} */
+const common = {
+  absWorkingDir: projectRoot,
+  outdir: dist,
+  bundle: true,
+  minify: !sourcemap,
+  sourcemap,
+  metafile: true,
+  logLevel: 'warning',
+};
+
+/** VS Code 1.90 runs Node 20.9 and Chromium 122. @type {esbuild.BuildOptions} */
+const node = {
+  ...common,
+  platform: 'node',
+  target: 'node20.9',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+};
+
+/** @type {esbuild.BuildOptions[]} */
+const bundles = [
+  { ...node, entryPoints: { extension: 'src/extension.ts' }, external: ['vscode'] },
+  {
+    ...common,
+    entryPoints: { 'webview/main': 'webview/main.tsx' },
+    target: 'chrome122',
+    loader: { '.svg': 'text' },
+  },
+  { ...node, entryPoints: { imageWorker: 'src/image/worker/main.ts' } },
+  { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+];
+
+fs.rmSync(dist, { recursive: true, force: true });
+if (watch) {
+  for (const options of bundles) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
+} else {
+  await Promise.all(bundles.map((options) => esbuild.build(options)));
+}

@@ -1,0 +1,123 @@
+// Serves a real VS Code on loopback, with a profile of its own that goes away with it.
+import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import net from 'node:net';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { projectRoot, run } from '../run.mjs';
+import { installVsCode } from './install.mjs';
+
+const HOST = '127.0.0.1';
+const START_SECONDS = 90;
+
+const QUIET_SETTINGS = {
+  'chat.disableAIFeatures': true,
+  'chat.agentHost.enabled': false,
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.tips.enabled': false,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'git.enabled': false,
+};
+
+/**
+ * @typedef {object} ServerOptions
+ * @property {import('./install.mjs').Release} [release]
+ * @property {boolean} [installsPackage] Installs the built .vsix first.
+ * @property {boolean} [asksForTrust] Leaves Workspace Trust on, so that folders open in Restricted Mode.
+ * @property {Record<string, unknown>} [settings]
+ * @property {Record<string, string>} [env]
+ *
+ * @typedef {object} Server
+ * @property {string} authority Host and port.
+ * @property {(query: Record<string, string>) => string} url
+ * @property {() => Promise<void>} stop
+ */
+
+export function packageFile() {
+  const { name, version } = JSON.parse(fs.readFileSync(path.join(projectRoot, 'package.json'), 'utf8'));
+  return path.join(projectRoot, `${name}-${version}.vsix`);
+}
+
+async function freePort() {
+  const probe = net.createServer().listen(0, HOST);
+  await once(probe, 'listening');
+  const { port } = /** @type {net.AddressInfo} */ (probe.address());
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/**
+ * @param {ServerOptions} options
+ * @returns {Promise<Server>}
+ */
+export async function startServer({ release = 'current', installsPackage, asksForTrust, settings, env }) {
+  const { node, serverMain } = installVsCode(release);
+  const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'huescope-vscode-'));
+  const settingsFile = path.join(profile, 'user', 'User', 'settings.json');
+  fs.mkdirSync(path.dirname(settingsFile), { recursive: true });
+  fs.writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
+  const folders = [
+    '--server-data-dir',
+    path.join(profile, 'server'),
+    '--user-data-dir',
+    path.join(profile, 'user'),
+  ];
+  if (installsPackage)
+    run(node, [serverMain, ...folders, '--install-extension', packageFile()], {
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+
+  const port = await freePort();
+  const token = randomBytes(24).toString('hex');
+  const tokenFile = path.join(profile, 'token');
+  fs.writeFileSync(tokenFile, token, { mode: 0o600 });
+  const logFile = path.join(profile, 'server.log');
+  const log = fs.openSync(logFile, 'w');
+  const flags = [
+    ...['--auth', 'none', '--host', HOST, '--port', String(port), '--connection-token-file', tokenFile],
+    ...['--accept-server-license-terms', '--disable-telemetry'],
+    ...(asksForTrust ? [] : ['--disable-workspace-trust']),
+    // Without this, an address cannot name an extension under development.
+    ...(installsPackage ? [] : ['--enable-smoke-test-driver']),
+  ];
+  // Its own process group, so that its extension hosts and watchers end with it.
+  const child = spawn(node, [serverMain, ...folders, ...flags], {
+    detached: true,
+    stdio: ['ignore', log, log],
+    env: { ...process.env, ...env },
+  });
+  const exited = once(child, 'exit');
+  const kill = () => {
+    if (child.pid && child.exitCode === null && child.signalCode === null)
+      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+  };
+  const interrupt = () => process.exit(130);
+  process.on('exit', kill).on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  const stop = async () => {
+    kill();
+    process.off('exit', kill).off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    await exited;
+    fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+
+  const authority = `${HOST}:${port}`;
+  const deadline = Date.now() + START_SECONDS * 1000;
+  while (!(await fetch(`http://${authority}/version`).catch(() => undefined))) {
+    if (child.exitCode !== null || Date.now() > deadline) {
+      const output = fs.readFileSync(logFile, 'utf8');
+      await stop();
+      throw new Error(`VS Code did not start:\n${output}`);
+    }
+    await sleep(100);
+  }
+  return {
+    authority,
+    stop,
+    url: (query) => `http://${authority}/?${new URLSearchParams({ tkn: token, ...query })}`,
+  };
+}
