@@ -1,0 +1,18 @@
+import type { Size } from '../../color/bitmap';
+
+/** What a file says about itself before any pixel is decoded. */
+export interface Header {
+  /** As stored, before EXIF rotation. Absent where only libvips reads the header, which allocates no pixels either. */
+  readonly size?: Size;
+  readonly lossless: boolean;
+  readonly animated?: boolean;
+  /** The name of the embedded ICC profile, where that can be told without libvips. */
+  readonly profile?: string;
+  /** Whether jimp reads every feature of this file as libvips would. */
+  readonly plain?: boolean;
+  /** Where the image ends, if the format marks that. Other bytes may follow. */
+  readonly end?: number;
+}
+
+/** May throw a RangeError where the file ends early. */
+export type HeaderReader = (bytes: Buffer) => Header;

@@ -1,0 +1,45 @@
+import { areaOf } from '../../color/bitmap';
+import { type ImageFormat, damaged } from '../formats';
+import { checkPixelCount } from '../limits';
+import { readGifHeader } from './gif';
+import type { Header, HeaderReader } from './header';
+import { readJpegHeader } from './jpeg';
+import { readPngHeader } from './png';
+import { readTiffHeader } from './tiff';
+import { readWebpHeader } from './webp';
+
+const OS2_BMP_HEADER = 12;
+
+const readBmpHeader: HeaderReader = (bytes) => ({
+  size:
+    bytes.readUInt32LE(14) === OS2_BMP_HEADER
+      ? { width: bytes.readUInt16LE(18), height: bytes.readUInt16LE(20) }
+      : // A negative height means that rows run from the top.
+        { width: bytes.readUInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) },
+  lossless: true,
+});
+
+const READERS: Record<ImageFormat, HeaderReader> = {
+  PNG: readPngHeader,
+  JPEG: readJpegHeader,
+  GIF: readGifHeader,
+  TIFF: readTiffHeader,
+  WebP: readWebpHeader,
+  BMP: readBmpHeader,
+  AVIF: (bytes) => ({ lossless: false, animated: bytes.subarray(0, bytes.readUInt32BE(0)).includes('avis') }),
+  ICO: () => ({ lossless: true }),
+  SVG: () => ({ lossless: true }),
+};
+
+/** Throws an InputError if the header is cut short or claims more pixels than the limit. */
+export function readHeader(format: ImageFormat, bytes: Buffer): Header {
+  let header: Header;
+  try {
+    header = READERS[format](bytes);
+  } catch (error) {
+    throw error instanceof RangeError ? damaged(format) : error;
+  }
+  if (header.size && areaOf(header.size) === 0) throw damaged(format);
+  if (header.size) checkPixelCount(header.size);
+  return header;
+}

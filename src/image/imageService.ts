@@ -1,0 +1,108 @@
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../inputError';
+import { MAX_SECONDS } from './limits';
+import { Lane, type LaneOptions } from './worker/lane';
+import type { Reply, Snapshot } from './worker/messages';
+import type { TaskInput, TaskName, TaskOutput } from './worker/tasks';
+
+/** Two, so that one slow image does not hold up the rest. */
+const LANE_COUNT = 2;
+const IDLE_SECONDS = 30;
+
+/** Copying this much takes a few milliseconds. */
+const COPY_STEP_BYTES = 2 ** 22;
+
+export interface OpenImage {
+  /** Rejects with an InputError for a bad file, and with an AbortError once the image is closed. */
+  run<Name extends TaskName>(task: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>>;
+  /** Stops any work on the image and frees its pixels. */
+  close(): void;
+}
+
+export function isAbort(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AbortError';
+}
+
+/** A file system provider may lend its own buffer, so the worker gets a copy, made without holding the event loop. */
+async function copyInSteps(bytes: Uint8Array): Promise<Uint8Array> {
+  const copy = new Uint8Array(bytes.length);
+  for (let start = 0; start < bytes.length; start += COPY_STEP_BYTES) {
+    if (start > 0) await setImmediate();
+    copy.set(bytes.subarray(start, start + COPY_STEP_BYTES), start);
+  }
+  return copy;
+}
+
+function outputOf(reply: Reply): unknown {
+  if (reply.type === 'done') return reply.output;
+  if (reply.type === 'badInput') throw new InputError(reply.message);
+  if (reply.type === 'needsFile') throw new Error('The image decoder lost the file.');
+  throw new Error(reply.message, { cause: reply.stack });
+}
+
+/** Decodes and extracts in worker threads, so that the caller's event loop stays free. */
+export class ImageService {
+  private readonly lanes: Lane[];
+  private lastImageId = 0;
+
+  constructor(options: Pick<LaneOptions, 'workerFile'> & Partial<LaneOptions>) {
+    const settled = { idleSeconds: IDLE_SECONDS, timeoutSeconds: MAX_SECONDS, ...options };
+    this.lanes = Array.from({ length: LANE_COUNT }, () => new Lane(settled));
+  }
+
+  get runningWorkers(): number {
+    return this.lanes.filter((lane) => lane.isRunning).length;
+  }
+
+  /** `readFile` is called when a worker needs the bytes, which may be more than once. */
+  open(readFile: () => Promise<Uint8Array>): OpenImage {
+    const imageId = ++this.lastImageId;
+    const closing = new AbortController();
+    const { signal } = closing;
+    let snapshot: Snapshot | undefined;
+
+    const ask = async (lane: Lane, task: TaskName, input: unknown): Promise<unknown> => {
+      const request = { task, input, imageId, snapshot };
+      let reply = await lane.send(request, signal);
+      if (reply.type === 'needsFile')
+        reply = await lane.send({ ...request, file: await copyInSteps(await readFile()) }, signal);
+      if (reply.type === 'done') snapshot = reply.snapshot ?? snapshot;
+      return outputOf(reply);
+    };
+
+    return {
+      run: <Name extends TaskName>(task: Name, input: TaskInput<Name>) => {
+        const lane = this.laneFor(imageId);
+        return lane.enqueue(imageId, () => ask(lane, task, input)) as Promise<TaskOutput<Name>>;
+      },
+      close: () => {
+        closing.abort();
+        for (const lane of this.lanes) lane.release(imageId);
+      },
+    };
+  }
+
+  /** Opens an image for one piece of work. */
+  async using<Result>(
+    readFile: () => Promise<Uint8Array>,
+    work: (image: OpenImage) => Promise<Result>,
+  ): Promise<Result> {
+    const image = this.open(readFile);
+    try {
+      return await work(image);
+    } finally {
+      image.close();
+    }
+  }
+
+  dispose(): void {
+    for (const lane of this.lanes) lane.stop();
+  }
+
+  /** The lane that has the image; otherwise the least busy, and of those a warm one. */
+  private laneFor(imageId: number): Lane {
+    const cost = (lane: Lane): number =>
+      lane.lastImageId === imageId ? -1 : lane.load * 2 + (lane.isRunning ? 0 : 1);
+    return this.lanes.reduce((best, lane) => (cost(lane) < cost(best) ? lane : best));
+  }
+}

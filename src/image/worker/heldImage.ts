@@ -1,0 +1,58 @@
+import { type Bitmap, areaOf } from '../../color/bitmap';
+import {
+  OVERVIEW_AREA,
+  type Overview,
+  type PaletteImage,
+  takeOverview,
+} from '../../palette/sampling/overview';
+import { type Raster, keepInMemory, read } from '../../palette/sampling/raster';
+import type { DecodedImage } from '../decoders/decoder';
+import { PREVIEW_AREA, previewReader } from '../preview';
+import type { Snapshot } from './messages';
+
+/** Up to this size an image that is on show keeps its full-size pixels: at most 160 MB. */
+const MOST_KEPT_PIXELS = 40_000_000;
+
+/** Thrown when a task needs more than the snapshot has. The client then sends the file. */
+export class NeedsFile extends Error {}
+
+/** The one image that a worker has open, with whatever has been computed from it so far. */
+export class HeldImage implements PaletteImage {
+  readonly width: number;
+  readonly height: number;
+  readonly lossless: boolean;
+  private kept: Raster | undefined;
+
+  constructor(
+    readonly id: number,
+    public snapshot: Snapshot,
+    private readonly decoded?: DecodedImage,
+  ) {
+    ({ width: this.width, height: this.height, lossless: this.lossless } = snapshot.info);
+  }
+
+  overview(): Overview {
+    // Shrinking on load averages pixels, which only a lossy image can afford.
+    const overview =
+      this.snapshot.overview ??
+      takeOverview(this.lossless ? this.fullSize() : this.raster(OVERVIEW_AREA), this.lossless);
+    if (!this.snapshot.overview) this.snapshot = { ...this.snapshot, overview };
+    return overview;
+  }
+
+  fullSize(): Raster {
+    return this.kept ?? this.raster();
+  }
+
+  /** Asking for a preview means that a person is looking, so later questions are made quick too. */
+  preview(): Bitmap {
+    if (areaOf(this) <= MOST_KEPT_PIXELS) this.kept ??= keepInMemory(this.raster());
+    const raster = this.kept ?? this.raster(PREVIEW_AREA);
+    return read(raster, previewReader(raster));
+  }
+
+  private raster(leastArea?: number): Raster {
+    if (!this.decoded) throw new NeedsFile();
+    return this.decoded.raster(leastArea);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Overview } from '../../palette/sampling/overview';
+import type { ImageInfo } from '../formats';
+import type { TaskName } from './tasks';
+
+/** Kept by the client, so that a new worker can answer most questions about an image without decoding it. */
+export interface Snapshot {
+  readonly info: ImageInfo;
+  readonly overview?: Overview;
+}
+
+export interface Request {
+  readonly task: TaskName;
+  readonly input: unknown;
+  readonly imageId: number;
+  /** Used if the worker does not hold this image. */
+  readonly snapshot?: Snapshot;
+  /** Sent after a `needsFile` reply. */
+  readonly file?: Uint8Array;
+}
+
+export type Reply =
+  /** `snapshot` is present if it changed. */
+  | { readonly type: 'done'; readonly output: unknown; readonly snapshot?: Snapshot }
+  | { readonly type: 'needsFile' }
+  | { readonly type: 'badInput'; readonly message: string }
+  | { readonly type: 'failed'; readonly message: string; readonly stack?: string };
+
+/** Lets go of an image's pixels. It gets no reply. */
+export interface Release {
+  readonly release: number;
+}

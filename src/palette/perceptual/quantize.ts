@@ -1,0 +1,65 @@
+// The default preset: what a person expects, rather than what a library gives.
+import { type Rect, areaOf, scaleRect } from '../../color/bitmap';
+import type { ColorTest } from '../../color/filters';
+import type { Quantizer } from '../presets';
+import {
+  type ColorCounts,
+  type WeightedColor,
+  binColors,
+  countColors,
+  filterCounts,
+  heaviestFirst,
+  totalWeight,
+} from '../sampling/colorCounts';
+import { OVERVIEW_AREA, type Overview, type PaletteImage, takeOverview } from '../sampling/overview';
+import { rasterOf } from '../sampling/raster';
+import { cluster } from './cluster';
+import { flatArtColors } from './flatArt';
+import { flatColors } from './flatColors';
+
+/** A region with less of the image than this is read from the full-size pixels. */
+const LEAST_SHARE_OF_OVERVIEW = 1 / 16;
+
+/** Bounds on the points to cluster, and on points times swatches, which is what a round of k-means costs. */
+const MOST_POINTS = 12_000;
+const MOST_PAIRS = 1_000_000;
+
+function overviewOf(image: PaletteImage, region: Rect, area: number): Overview {
+  const share = areaOf(region) / areaOf(image);
+  if (area <= OVERVIEW_AREA && share >= LEAST_SHARE_OF_OVERVIEW) {
+    const whole = image.overview();
+    if (share === 1 && (area === OVERVIEW_AREA || whole.census)) return whole;
+    if (!whole.census) {
+      const isComplete = image.lossless && areaOf(whole.sample) === areaOf(image);
+      return takeOverview(rasterOf(whole.sample), isComplete, scaleRect(region, image, whole.sample), area);
+    }
+  }
+  return takeOverview(image.fullSize(), image.lossless, region, area);
+}
+
+function clusterColors(counts: ColorCounts, count: number, keep: ColorTest | undefined): WeightedColor[] {
+  const mostPoints = Math.min(MOST_POINTS, MOST_PAIRS / count);
+  let points = counts;
+  for (let bits = 6; points.colors.length > mostPoints; bits--) points = binColors(points, bits);
+  const flats = flatColors(counts, count);
+  return keep
+    ? cluster(filterCounts(points, keep), count, flats.filter(keep))
+    : cluster(points, count, flats);
+}
+
+export const quantizePerceptually: Quantizer = (image, { region, colors, sampleArea, keep }) => {
+  const { sample, census } = overviewOf(image, region, sampleArea);
+  const counts = census ?? countColors(sample);
+  if (totalWeight(counts.weights) === 0) return undefined;
+
+  const exact = census && (keep ? filterCounts(census, keep) : census);
+  const swatches =
+    exact && exact.colors.length <= colors
+      ? heaviestFirst(exact)
+      : (flatArtColors(sample, counts, image.lossless, colors) ?? clusterColors(counts, colors, keep));
+  const pixelsPerSample = census ? 1 : areaOf(region) / areaOf(sample);
+  return swatches
+    .filter(({ rgb }) => !keep || keep(rgb))
+    .map(({ rgb, weight }) => ({ rgb, weight: weight * pixelsPerSample }))
+    .sort((a, b) => b.weight - a.weight || a.rgb - b.rgb);
+};

@@ -1,0 +1,128 @@
+import type { Rect } from '../color/bitmap';
+import { type ColorTest, type Filters, NO_FILTERS } from '../color/filters';
+import { DOUBLE } from '../color/hsl';
+import type { Compositing } from '../color/textColors';
+import { type BinRules, histogramOf } from './boxes/histogram';
+import { type SplitRules, splitBoxes } from './boxes/quantize';
+import { type Scaling, scaleLikeAndroid, scaleLikeGo } from './boxes/scaling';
+import { quantizePerceptually } from './perceptual/quantize';
+import type { WeightedColor } from './sampling/colorCounts';
+import { OVERVIEW_AREA, type PaletteImage } from './sampling/overview';
+import type { ScoringRules } from './scoring';
+import { PROFILE_KEYS } from './targets';
+
+export interface QuantizerRequest {
+  /** Inside the image, in full-size pixels. */
+  readonly region: Rect;
+  readonly colors: number;
+  readonly sampleArea: number;
+  readonly keep: ColorTest | undefined;
+}
+
+/** Colors in the order that scoring sees them; undefined if every sampled pixel is clear. */
+export type Quantizer = (image: PaletteImage, request: QuantizerRequest) => WeightedColor[] | undefined;
+
+export interface Preset {
+  /** One line for users. */
+  readonly purpose: string;
+  readonly colors: number;
+  /** Pixels; 0 means all of them. */
+  readonly sampleArea: number;
+  readonly filters: Filters;
+  readonly quantize: Quantizer;
+  readonly scoring: ScoringRules;
+  readonly compositing: Compositing;
+}
+
+function boxQuantizer(scale: Scaling, rules: BinRules & SplitRules): Quantizer {
+  return (image, { region, colors, sampleArea, keep }) => {
+    const scaled = scale(image.fullSize(), region, sampleArea);
+    const histogram = histogramOf(scaled.raster, scaled.region, rules);
+    return histogram && splitBoxes(histogram, colors, rules, keep);
+  };
+}
+
+const truncate = (channel: number): number => channel >> 3;
+
+const ANDROID_FILTERS: Filters = { ...NO_FILTERS, nearBlack: true, nearWhite: true, skinTones: true };
+
+const SCORING: ScoringRules = {
+  weights: { saturation: 0.24, lightness: 0.52, population: 0.24 },
+  lightnessPower: 1,
+  order: PROFILE_KEYS,
+  precision: DOUBLE,
+  skipsExtremes: false,
+};
+
+export const PRESETS = {
+  default: {
+    purpose: 'The colors that you see: exact for logos, closest for photographs.',
+    colors: 16,
+    sampleArea: OVERVIEW_AREA,
+    filters: NO_FILTERS,
+    quantize: quantizePerceptually,
+    scoring: { ...SCORING, skipsExtremes: true },
+    compositing: 'rounded',
+  },
+  android: {
+    purpose: 'What androidx.palette gives on a phone, to the last digit.',
+    colors: 16,
+    sampleArea: 112 * 112,
+    filters: ANDROID_FILTERS,
+    quantize: boxQuantizer(scaleLikeAndroid, {
+      clearPixels: 'black',
+      toFiveBits: truncate,
+      volumeBits: 5,
+      meanBits: 5,
+      roundHalf: Math.floor,
+      order: 'heap',
+      precision: Math.fround,
+    }),
+    scoring: { ...SCORING, precision: Math.fround },
+    compositing: 'android',
+  },
+  flutter: {
+    purpose: 'What the palette_generator package gives a Flutter app.',
+    colors: 16,
+    sampleArea: 0,
+    filters: ANDROID_FILTERS,
+    quantize: boxQuantizer(scaleLikeAndroid, {
+      clearPixels: 'skipped',
+      toFiveBits: truncate,
+      volumeBits: 8,
+      meanBits: 8,
+      roundHalf: Math.ceil,
+      order: 'population',
+      precision: DOUBLE,
+    }),
+    scoring: SCORING,
+    compositing: 'rounded',
+  },
+  go: {
+    purpose: 'What the RobCherry/vibrant package gives a Go program.',
+    colors: 64,
+    sampleArea: 320 * 320,
+    filters: { ...ANDROID_FILTERS, skinTones: false },
+    quantize: boxQuantizer(scaleLikeGo, {
+      clearPixels: 'counted',
+      // Bit 2 sets bit 3: the library's way of rounding, which does not carry.
+      toFiveBits: (channel) => truncate(channel | ((channel & 4) << 1)),
+      volumeBits: 5,
+      meanBits: 8,
+      roundHalf: Math.floor,
+      order: 'popped',
+      precision: DOUBLE,
+    }),
+    scoring: {
+      ...SCORING,
+      weights: { saturation: 0.375, lightness: 0.575, population: 0.05 },
+      lightnessPower: 2,
+      order: ['vibrant', 'muted', 'lightVibrant', 'lightMuted', 'darkVibrant', 'darkMuted'],
+    },
+    compositing: 'rounded',
+  },
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof PRESETS;
+
+export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
