@@ -1,0 +1,14 @@
+export const HELP = `Usage: huescope COMMAND [--json]
+
+  palette IMAGE...                 Swatches, profiles and text colors of images
+    --preset NAME                  default, android, flutter or go
+    --colors N                     1 to 256
+    --region X,Y,W,H               Only this part, in upright full-size pixels
+    --no-filter                    Turn the preset's filters off
+  contrast FOREGROUND BACKGROUND   WCAG 2 ratio and verdicts of two CSS colors
+  blend SOURCE BACKDROP            Two CSS colors in all 29 blend modes
+    --linear                       Blend in linear light
+  inspect FILE                     Every color in a source file, with its pair
+
+  --json prints one JSON object a line. Hex is lower case, with alpha last.
+  Exit status: 0 done, 1 a check failed, 2 bad input.`;

@@ -1,0 +1,41 @@
+import { type Found, PAINTS_IMAGE, backgroundOf, inherited, winner } from './cascade';
+import type { SourceDocument } from './document';
+import type { Block, Expression, Slot } from './model';
+import { type TextSize, textSizeOf } from './textSize';
+
+export type Role = 'text' | 'background';
+
+/** What a text or background color is seen with. */
+export interface Pairing {
+  /** Of the color in hand. */
+  readonly role: Role;
+  readonly block: Block;
+  /** Where the other color is declared. */
+  readonly otherBlock: Block;
+  /** The expressions that may give the other color; empty if it cannot be known. */
+  readonly others: readonly Expression[];
+  readonly otherIsImage: boolean;
+  readonly textSize: TextSize;
+}
+
+function counterpart(slot: Slot, block: Block): { role: Role; found: Found | undefined } | undefined {
+  if (winner(block, 'color')?.slot === slot) return { role: 'text', found: backgroundOf(block) };
+  if (winner(block, 'background', 'background-color')?.slot !== slot || backgroundOf(block)?.block !== block)
+    return undefined;
+  // A `::before` or a scroll bar is painted for its own sake, unless its rule gives it a text color.
+  const hasText = block.relation !== 'decoration' || winner(block, 'color');
+  return { role: 'background', found: hasText ? inherited(block, 'color') : undefined };
+}
+
+/** Undefined unless the expression is the color that its block paints text or background with. */
+export function pairingOf(document: SourceDocument, slot: Slot, expression: Expression): Pairing | undefined {
+  const { block } = slot;
+  const { role, found } = (block && !expression.nested && counterpart(slot, block)) || {};
+  if (!block || !role || !found) return undefined;
+
+  const behind = role === 'text' ? found.declaration : backgroundOf(block)?.declaration;
+  const otherIsImage = behind?.property === 'background-image' || PAINTS_IMAGE.test(behind?.value ?? '');
+  const otherSlot = otherIsImage ? undefined : found.declaration.slot;
+  const others = otherSlot ? document.expressionsIn(otherSlot).filter(({ nested }) => !nested) : [];
+  return { role, block, otherBlock: found.block, others, otherIsImage, textSize: textSizeOf(block) };
+}
