@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { IMAGE_EXTENSIONS, hasImageExtension } from '../../image/formats';
+import { IMAGE_GLOB, findFiles, nameOf } from '../files';
+
+const MOST_LISTED = 5000;
+
+/** The image preview is a custom editor; an SVG may be open as text. */
+export function activeImage(): vscode.Uri | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const hasUri = input instanceof vscode.TabInputCustom || input instanceof vscode.TabInputText;
+  return hasUri && hasImageExtension(input.uri.path) ? input.uri : undefined;
+}
+
+/** A quick pick of the workspace's images, or a file dialog if it has none. */
+export async function pickImage(title: string): Promise<vscode.Uri | undefined> {
+  const images = await findFiles(IMAGE_GLOB, MOST_LISTED);
+  if (images.length === 0) {
+    return (await vscode.window.showOpenDialog({ title, filters: { Images: IMAGE_EXTENSIONS } }))?.[0];
+  }
+  const items = images.map((uri) => ({
+    // A backslash keeps "$(name)" in a file name from becoming an icon.
+    label: nameOf(uri).replaceAll('$(', '\\$('),
+    description: vscode.workspace.asRelativePath(uri).slice(0, -nameOf(uri).length - 1),
+    uri,
+  }));
+  return (
+    await vscode.window.showQuickPick(items, {
+      title,
+      placeHolder: 'Pick an image',
+      matchOnDescription: true,
+    })
+  )?.uri;
+}

@@ -1,0 +1,31 @@
+import fs from 'node:fs';
+import { projectFile } from '../support/files';
+import { Workbench } from '../support/workbench';
+
+/** One VS Code for the enclosing `describe`. A failing test leaves a screenshot in out/failures. */
+export function useWorkbench(
+  prepare?: (workbench: Workbench) => void,
+  options?: Parameters<typeof Workbench.start>[0],
+) {
+  const session = {} as { workbench: Workbench };
+  before(async function () {
+    // The first run installs VS Code.
+    this.timeout(900_000);
+    session.workbench = await Workbench.start(options);
+    prepare?.(session.workbench);
+    await session.workbench.open();
+  });
+  afterEach(async function () {
+    const { page } = session.workbench;
+    if (this.currentTest?.state === 'failed') {
+      fs.mkdirSync(projectFile('out/failures'), { recursive: true });
+      await page.screenshot({
+        path: projectFile(`out/failures/${this.currentTest.title.replace(/\W+/g, '-')}.png`),
+      });
+    }
+    await page.keyboard.press('Escape');
+    await session.workbench.closeEditors();
+  });
+  after(() => session.workbench?.stop());
+  return session;
+}

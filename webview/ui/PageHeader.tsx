@@ -1,0 +1,19 @@
+import type { ComponentChildren, VNode } from 'preact';
+
+interface Props {
+  title: string;
+  facts: readonly string[];
+  children?: ComponentChildren;
+}
+
+export function PageHeader({ title, facts, children }: Props): VNode {
+  return (
+    <header class="page-header">
+      <div>
+        <h1>{title}</h1>
+        <p class="muted">{facts.map((fact) => fact.replace(/\.$/, '')).join(' · ')}</p>
+      </div>
+      <div class="row">{children}</div>
+    </header>
+  );
+}

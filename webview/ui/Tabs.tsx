@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+
+export interface Tab {
+  id: string;
+  label: string;
+  render: () => VNode;
+}
+
+interface Props {
+  tabs: readonly Tab[];
+  active: string;
+  onChange: (id: string) => void;
+}
+
+/** The WAI-ARIA tabs pattern: one tab stop, arrow keys between tabs. */
+export function Tabs({ tabs, active, onChange }: Props): VNode {
+  const index = Math.max(
+    0,
+    tabs.findIndex(({ id }) => id === active),
+  );
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const moves: Partial<Record<string, number>> = {
+      ArrowLeft: index - 1,
+      ArrowRight: index + 1,
+      Home: 0,
+      End: -1,
+    };
+    const move = moves[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    const { id } = tabs[(move + tabs.length) % tabs.length];
+    onChange(id);
+    document.getElementById(`tab-${id}`)?.focus();
+  };
+  return (
+    <>
+      <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {tabs.map(({ id, label }, i) => (
+          <button
+            key={id}
+            id={`tab-${id}`}
+            type="button"
+            role="tab"
+            aria-selected={i === index}
+            aria-controls="tab-content"
+            tabIndex={i === index ? 0 : -1}
+            onClick={() => onChange(id)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <div
+        key={tabs[index].id}
+        id="tab-content"
+        class="stack"
+        role="tabpanel"
+        aria-labelledby={`tab-${tabs[index].id}`}
+      >
+        {tabs[index].render()}
+      </div>
+    </>
+  );
+}
