@@ -28,8 +28,26 @@ const node = {
   mainFields: ['module', 'main'],
 };
 
+/** libvips is LGPL, so it ships as files that a user can replace. Its threads also load the script by path. */
+const VIPS_FILES = ['vips-node.js', 'vips.wasm', 'vips-heif.wasm', 'vips-resvg.wasm'];
+
+/** @type {esbuild.Plugin} */
+const decodersBesideBundle = {
+  name: 'decoders-beside-bundle',
+  setup(build) {
+    // jimp whole is seldom needed, and merely compiling it would slow the worker's start.
+    build.onResolve({ filter: /^jimp$/ }, () => ({ path: './jimp.js', external: true }));
+    build.onResolve({ filter: /^wasm-vips$/ }, () => ({ path: './vips/vips-node.js', external: true }));
+    build.onStart(() => {
+      for (const file of VIPS_FILES)
+        fs.cpSync(path.join(projectRoot, 'node_modules/wasm-vips/lib', file), path.join(dist, 'vips', file));
+    });
+  },
+};
+
 /** @type {esbuild.BuildOptions[]} */
 const bundles = [
+  { ...node, entryPoints: { jimp: 'jimp' } },
   { ...node, entryPoints: { extension: 'src/extension.ts' }, external: ['vscode'] },
   {
     ...common,
@@ -37,7 +55,7 @@ const bundles = [
     target: 'chrome122',
     loader: { '.svg': 'text' },
   },
-  { ...node, entryPoints: { imageWorker: 'src/image/worker/main.ts' } },
+  { ...node, entryPoints: { imageWorker: 'src/image/worker/main.ts' }, plugins: [decodersBesideBundle] },
   { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
 ];
 

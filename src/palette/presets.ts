@@ -42,8 +42,6 @@ function boxQuantizer(scale: Scaling, rules: BinRules & SplitRules): Quantizer {
   };
 }
 
-const truncate = (channel: number): number => channel >> 3;
-
 const ANDROID_FILTERS: Filters = { ...NO_FILTERS, nearBlack: true, nearWhite: true, skinTones: true };
 
 const SCORING: ScoringRules = {
@@ -71,7 +69,7 @@ export const PRESETS = {
     filters: ANDROID_FILTERS,
     quantize: boxQuantizer(scaleLikeAndroid, {
       clearPixels: 'black',
-      toFiveBits: truncate,
+      roundsUp: false,
       volumeBits: 5,
       meanBits: 5,
       roundHalf: Math.floor,
@@ -88,7 +86,7 @@ export const PRESETS = {
     filters: ANDROID_FILTERS,
     quantize: boxQuantizer(scaleLikeAndroid, {
       clearPixels: 'skipped',
-      toFiveBits: truncate,
+      roundsUp: false,
       volumeBits: 8,
       meanBits: 8,
       roundHalf: Math.ceil,
@@ -105,8 +103,7 @@ export const PRESETS = {
     filters: { ...ANDROID_FILTERS, skinTones: false },
     quantize: boxQuantizer(scaleLikeGo, {
       clearPixels: 'counted',
-      // Bit 2 sets bit 3: the library's way of rounding, which does not carry.
-      toFiveBits: (channel) => truncate(channel | ((channel & 4) << 1)),
+      roundsUp: true,
       volumeBits: 5,
       meanBits: 8,
       roundHalf: Math.floor,

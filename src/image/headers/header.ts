@@ -8,6 +8,8 @@ export interface Header {
   readonly animated?: boolean;
   /** The name of the embedded ICC profile, where that can be told without libvips. */
   readonly profile?: string;
+  /** Whether a PNG has EXIF data, which may hold an orientation. */
+  readonly hasExif?: boolean;
   /** Whether jimp reads every feature of this file as libvips would. */
   readonly plain?: boolean;
   /** Where the image ends, if the format marks that. Other bytes may follow. */

@@ -38,6 +38,7 @@ export const readPngHeader: HeaderReader = (bytes) => {
     lossless: true,
     animated: (chunks.get('acTL')?.readUInt32BE(0) ?? 1) > 1,
     profile,
+    hasExif: chunks.has('eXIf'),
     // jimp inflates an interlaced image without a bound, and does not turn a PNG upright.
     plain: (!profile || isSrgb(profile)) && !interlaced && !chunks.has('eXIf'),
     end,

@@ -21,6 +21,7 @@ export class HeldImage implements PaletteImage {
   readonly width: number;
   readonly height: number;
   readonly lossless: boolean;
+  readonly rendered: boolean;
   private kept: Raster | undefined;
 
   constructor(
@@ -29,6 +30,7 @@ export class HeldImage implements PaletteImage {
     private readonly decoded?: DecodedImage,
   ) {
     ({ width: this.width, height: this.height, lossless: this.lossless } = snapshot.info);
+    this.rendered = snapshot.info.format === 'SVG';
   }
 
   overview(): Overview {

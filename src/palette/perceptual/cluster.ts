@@ -6,9 +6,6 @@ import { initialCenters } from './initialCenters';
 
 const ROUNDS = 10;
 
-/** Weights are raised to this power: below 1, a small patch pulls harder than its area alone would. */
-const WEIGHT_EXPONENT = 0.8;
-
 /**
  * Moves each point to its nearest center. A center at least twice as far from the point's present one as
  * the point is cannot be nearer (the triangle inequality), which skips most of the work at 256 colors.
@@ -74,7 +71,8 @@ function pinCenters(centers: Float64Array, pinned: readonly PackedRgb[]): Map<nu
 export function cluster(counts: ColorCounts, count: number, pinned: readonly PackedRgb[]): WeightedColor[] {
   if (counts.colors.length === 0) return [];
   const points = oklabPoints(counts.colors);
-  const pull = counts.weights.map((weight) => weight ** WEIGHT_EXPONENT);
+  // Weight to the power 3/4, so that a small patch pulls harder than its area alone would.
+  const pull = counts.weights.map((weight) => weight / Math.sqrt(Math.sqrt(weight)));
   const { centers, owners } = initialCenters(points, pull, count);
   const fixed = pinCenters(centers, pinned);
   for (let round = 0; round < ROUNDS && reassign(points, centers, owners); round++) {
@@ -88,9 +86,10 @@ export function cluster(counts: ColorCounts, count: number, pinned: readonly Pac
     return fixed.get(center) ?? pack(r, g, b);
   });
   reassign(points, oklabPoints(colors), owners);
-  const totals = new Map<PackedRgb, number>();
-  owners.forEach((owner, point) =>
-    totals.set(colors[owner], (totals.get(colors[owner]) ?? 0) + counts.weights[point]),
-  );
-  return [...totals].map(([rgb, weight]) => ({ rgb, weight }));
+  const totals = new Float64Array(colors.length);
+  // Two centers may round to one color; the first then takes both shares.
+  const firstWithColor = colors.map((rgb) => colors.indexOf(rgb));
+  for (let point = 0; point < owners.length; point++)
+    totals[firstWithColor[owners[point]]] += counts.weights[point];
+  return colors.map((rgb, center) => ({ rgb, weight: totals[center] })).filter(({ weight }) => weight > 0);
 }

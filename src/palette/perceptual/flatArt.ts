@@ -1,6 +1,6 @@
 // Logos and diagrams: a few flat colors, plus anti-aliasing and compression noise that deserve no swatch.
 import type { Bitmap } from '../../color/bitmap';
-import { type PackedRgb, pack } from '../../color/color';
+import type { PackedRgb } from '../../color/color';
 import {
   ColorCounter,
   type ColorCounts,
@@ -31,40 +31,49 @@ const MOST_TEXTURE = 0.003;
 const LEAST_FLATNESS = 0.75;
 
 const CLEAR = -1;
+/** The farthest that a pixel's neighbors are looked at. */
+const MARGIN = 2;
 
-/** Pixels as packed colors, with a test on their neighbors. */
-class Picture {
+/** Packed colors with a margin of CLEAR all round, so that every visible pixel has neighbors. */
+interface Picture {
   readonly pixels: Int32Array;
-  readonly width: number;
-
-  constructor({ data, width }: Bitmap) {
-    this.width = width;
-    this.pixels = new Int32Array(data.length / 4);
-    for (let i = 0; i < data.length; i += 4) {
-      this.pixels[i / 4] = data[i + 3] === 0 ? CLEAR : pack(data[i], data[i + 1], data[i + 2]);
-    }
-  }
-
-  /** Whether the four pixels `reach` away all pass. One that is clear or off the edge arrives as CLEAR. */
-  surrounded(at: number, reach: number, passes: (neighbor: PackedRgb, own: PackedRgb) => boolean): boolean {
-    const { pixels, width } = this;
-    const own = pixels[at];
-    const x = at % width;
-    return (
-      passes(x >= reach ? pixels[at - reach] : CLEAR, own) &&
-      passes(x + reach < width ? pixels[at + reach] : CLEAR, own) &&
-      passes(at >= reach * width ? pixels[at - reach * width] : CLEAR, own) &&
-      passes(at + reach * width < pixels.length ? pixels[at + reach * width] : CLEAR, own)
-    );
-  }
+  readonly stride: number;
+  readonly visible: number;
 }
 
-function interiorColors(picture: Picture, { same }: Tolerances): ColorCounts {
-  const counter = new ColorCounter(picture.pixels.length);
-  const alike = (neighbor: PackedRgb, own: PackedRgb): boolean =>
-    neighbor === CLEAR || channelDistance(neighbor, own) <= same;
-  for (let at = 0; at < picture.pixels.length; at++) {
-    if (picture.pixels[at] !== CLEAR && picture.surrounded(at, 1, alike)) counter.add(picture.pixels[at], 1);
+function pictureOf({ data, width, height }: Bitmap): Picture {
+  const stride = width + MARGIN;
+  const pixels = new Int32Array(stride * (height + 2 * MARGIN)).fill(CLEAR);
+  let visible = 0;
+  for (let y = 0, from = 0; y < height; y++) {
+    for (let to = (y + MARGIN) * stride, end = to + width; to < end; to++, from += 4) {
+      if (data[from + 3] === 0) continue;
+      pixels[to] = (data[from] << 16) | (data[from + 1] << 8) | data[from + 2];
+      visible++;
+    }
+  }
+  return { pixels, stride, visible };
+}
+
+/** The colors of pixels that look like their four neighbors. */
+function interiorColors({ pixels, stride }: Picture, distinct: number, { same }: Tolerances): ColorCounts {
+  const counter = new ColorCounter(distinct);
+  const alike = (own: PackedRgb, other: PackedRgb): boolean =>
+    other === own || other === CLEAR || (same > 0 && channelDistance(own, other) <= same);
+  for (let at = 0; at < pixels.length;) {
+    const own = pixels[at];
+    let run = 0;
+    for (; at < pixels.length && pixels[at] === own; at++) {
+      if (
+        own !== CLEAR &&
+        alike(own, pixels[at - 1]) &&
+        alike(own, pixels[at + 1]) &&
+        alike(own, pixels[at - stride]) &&
+        alike(own, pixels[at + stride])
+      )
+        run++;
+    }
+    if (run > 0) counter.add(own, run);
   }
   return counter.counts();
 }
@@ -94,20 +103,20 @@ function findFills(
 
 /** Edges are thin. A patch of colors that are all far from the fills is a photograph or a gradient. */
 function hasTexture(
-  picture: Picture,
+  { pixels, stride, visible }: Picture,
   fills: readonly PackedRgb[],
-  visible: number,
   { noise }: Tolerances,
 ): boolean {
-  const foreign = (rgb: PackedRgb): boolean => rgb !== CLEAR && distanceToFills(rgb, fills) > noise;
+  const isForeign = (at: number): boolean =>
+    pixels[at] !== CLEAR && distanceToFills(pixels[at], fills) > noise;
+  const neighbors = [1, stride, MARGIN, MARGIN * stride];
   let allowed = visible * MOST_TEXTURE;
-  return picture.pixels.some(
-    (rgb, at) =>
-      foreign(rgb) &&
-      picture.surrounded(at, 1, foreign) &&
-      picture.surrounded(at, 2, foreign) &&
-      --allowed < 0,
-  );
+  let foreign = false;
+  for (let at = 1; at < pixels.length && allowed >= 0; at++) {
+    if (pixels[at] !== pixels[at - 1]) foreign = isForeign(at);
+    if (foreign && neighbors.every((step) => isForeign(at - step) && isForeign(at + step))) allowed--;
+  }
+  return allowed < 0;
 }
 
 /** The colors of flat art, with every edge pixel counted toward the nearest; undefined for any other image. */
@@ -122,13 +131,12 @@ export function flatArtColors(
   if (!counts.weights.some((weight) => weight >= total * 0.02)) return undefined;
 
   const tolerances = lossless ? LOSSLESS : LOSSY;
-  const picture = new Picture(sample);
-  const visible = picture.pixels.reduce((sum, rgb) => sum + (rgb === CLEAR ? 0 : 1), 0);
-  const interior = interiorColors(picture, tolerances);
+  const picture = pictureOf(sample);
+  const { visible } = picture;
+  const interior = interiorColors(picture, counts.colors.length, tolerances);
   if (totalWeight(interior.weights) < visible * LEAST_INTERIOR) return undefined;
   const fills = findFills(interior, visible, tolerances);
-  if (!fills?.length || fills.length > most || hasTexture(picture, fills, visible, tolerances))
-    return undefined;
+  if (!fills?.length || fills.length > most || hasTexture(picture, fills, tolerances)) return undefined;
 
   const colors = [...fills, ...lineColors(counts, fills, lossless, most + 1 - fills.length)];
   if (colors.length > most) return undefined;

@@ -20,9 +20,12 @@ import { flatColors } from './flatColors';
 /** A region with less of the image than this is read from the full-size pixels. */
 const LEAST_SHARE_OF_OVERVIEW = 1 / 16;
 
-/** Bounds on the points to cluster, and on points times swatches, which is what a round of k-means costs. */
-const MOST_POINTS = 12_000;
+/** Bounds on the points to cluster: in all, for each sampled pixel, and times swatches, which is a round's cost. */
+const MOST_POINTS = 8000;
+const MOST_POINTS_PER_PIXEL = 1 / 16;
 const MOST_PAIRS = 1_000_000;
+/** Binning never goes below this many points for each swatch. */
+const LEAST_POINTS_PER_SWATCH = 32;
 
 function overviewOf(image: PaletteImage, region: Rect, area: number): Overview {
   const share = areaOf(region) / areaOf(image);
@@ -37,8 +40,14 @@ function overviewOf(image: PaletteImage, region: Rect, area: number): Overview {
   return takeOverview(image.fullSize(), image.lossless, region, area);
 }
 
-function clusterColors(counts: ColorCounts, count: number, keep: ColorTest | undefined): WeightedColor[] {
-  const mostPoints = Math.min(MOST_POINTS, MOST_PAIRS / count);
+function clusterColors(
+  counts: ColorCounts,
+  pixels: number,
+  count: number,
+  keep: ColorTest | undefined,
+): WeightedColor[] {
+  const affordable = Math.min(MOST_POINTS, MOST_PAIRS / count, pixels * MOST_POINTS_PER_PIXEL);
+  const mostPoints = Math.max(affordable, count * LEAST_POINTS_PER_SWATCH);
   let points = counts;
   for (let bits = 6; points.colors.length > mostPoints; bits--) points = binColors(points, bits);
   const flats = flatColors(counts, count);
@@ -52,11 +61,12 @@ export const quantizePerceptually: Quantizer = (image, { region, colors, sampleA
   const counts = census ?? countColors(sample);
   if (totalWeight(counts.weights) === 0) return undefined;
 
-  const exact = census && (keep ? filterCounts(census, keep) : census);
+  const exact = census && !image.rendered && (keep ? filterCounts(census, keep) : census);
   const swatches =
     exact && exact.colors.length <= colors
       ? heaviestFirst(exact)
-      : (flatArtColors(sample, counts, image.lossless, colors) ?? clusterColors(counts, colors, keep));
+      : (flatArtColors(sample, counts, image.lossless, colors) ??
+        clusterColors(counts, areaOf(sample), colors, keep));
   const pixelsPerSample = census ? 1 : areaOf(region) / areaOf(sample);
   return swatches
     .filter(({ rgb }) => !keep || keep(rgb))

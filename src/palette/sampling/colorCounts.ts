@@ -49,10 +49,29 @@ export class ColorCounter {
 
 export function countColors({ data }: Bitmap): ColorCounts {
   const counter = new ColorCounter(data.length / 4);
-  for (let i = 0; i < data.length; i += 4) {
-    if (data[i + 3] > 0) counter.add(pack(data[i], data[i + 1], data[i + 2]), data[i + 3] / 255);
-  }
+  countRow(data, 0, data.length, 4, counter, Infinity);
   return counter.counts();
+}
+
+/** Adds a run of one color at a time, and stops once there are more than `most` colors. */
+function countRow(
+  row: Uint8Array,
+  start: number,
+  end: number,
+  channels: number,
+  counter: ColorCounter,
+  most: number,
+): void {
+  for (let i = start; i < end && counter.size <= most;) {
+    const r = row[i];
+    const g = row[i + 1];
+    const b = row[i + 2];
+    let alphaSum = 0;
+    for (; i < end && row[i] === r && row[i + 1] === g && row[i + 2] === b; i += channels) {
+      alphaSum += channels === 4 ? row[i + 3] : 255;
+    }
+    if (alphaSum > 0) counter.add(pack(r, g, b), alphaSum / 255);
+  }
 }
 
 /** The most swatches that can be asked for, and so the most colors worth counting exactly. */
@@ -64,17 +83,8 @@ export function censusReader({ channels }: Raster, region: Rect): RowReader<Colo
   const end = (region.x + region.width) * channels;
   return {
     visit(row, y) {
-      if (y < region.y || y >= region.y + region.height) return;
-      for (let i = region.x * channels; i < end && counter.size <= MAX_COLORS;) {
-        const r = row[i];
-        const g = row[i + 1];
-        const b = row[i + 2];
-        let alphaSum = 0;
-        for (; i < end && row[i] === r && row[i + 1] === g && row[i + 2] === b; i += channels) {
-          alphaSum += channels === 4 ? row[i + 3] : 255;
-        }
-        if (alphaSum > 0) counter.add(pack(r, g, b), alphaSum / 255);
-      }
+      if (y >= region.y && y < region.y + region.height)
+        countRow(row, region.x * channels, end, channels, counter, MAX_COLORS);
     },
     result: () => (counter.size <= MAX_COLORS ? counter.counts() : undefined),
   };

@@ -16,6 +16,8 @@ export interface Overview {
 /** An image as the presets see it. Either view may cost a decoding, so each is asked for only when needed. */
 export interface PaletteImage extends Size {
   readonly lossless: boolean;
+  /** Drawn from shapes, so that its edge pixels are the renderer's colors and not the author's. */
+  readonly rendered?: boolean;
   overview(): Overview;
   fullSize(): Raster;
 }

@@ -1,19 +1,13 @@
-import { Jimp, defaultFormats } from 'jimp';
-import type { Bitmap } from '../../color/bitmap';
-import { InputError } from '../../inputError';
-import { rasterOf } from '../../palette/sampling/raster';
-import { FIRST_FRAME_NOTE, damaged } from '../formats';
-import { isSrgb } from '../headers/iccProfile';
-import { MAX_JIMP_MEGAPIXELS, checkPixelCount } from '../limits';
-import type { Decoder, EncodedImage } from './decoder';
-
-interface Codec {
-  decode(bytes: Buffer, options?: object): Bitmap;
-  encode(bitmap: Bitmap, options?: object): Uint8Array;
-}
-
-// The bare codecs skip jimp's own sniffing. Its types merge their signatures, which hides the options.
-const [bmp, , gif, , png, tiff] = defaultFormats as unknown as (() => Codec)[];
+import bmp from '@jimp/js-bmp';
+import gif from '@jimp/js-gif';
+import png from '@jimp/js-png';
+import type { Bitmap } from '../../../color/bitmap';
+import { InputError } from '../../../inputError';
+import { rasterOf } from '../../../palette/sampling/raster';
+import { FIRST_FRAME_NOTE, damaged } from '../../formats';
+import { isSrgb } from '../../headers/iccProfile';
+import { MAX_JIMP_MEGAPIXELS, checkPixelCount } from '../../limits';
+import type { Decoder, EncodedImage } from '../decoder';
 
 const BMP_BITS_AT = 28;
 const BMP_GREEN_MASK_AT = 58;
@@ -38,13 +32,7 @@ function decodeBmp(bytes: Buffer): Bitmap {
   return { width, height, data };
 }
 
-async function decodeJpeg(bytes: Buffer): Promise<Bitmap> {
-  // Unlike the bare codec, this applies the EXIF orientation.
-  const options = { maxResolutionInMP: MAX_JIMP_MEGAPIXELS, maxMemoryUsageInMB: 4096 };
-  return (await Jimp.fromBuffer(bytes, { 'image/jpeg': options })).bitmap;
-}
-
-function decodePixels({ format, bytes, header }: EncodedImage): Bitmap | Promise<Bitmap> {
+async function decodePixels({ format, bytes, header }: EncodedImage): Promise<Bitmap> {
   switch (format) {
     case 'PNG':
       return png().decode(bytes.subarray(0, header.end));
@@ -53,9 +41,8 @@ function decodePixels({ format, bytes, header }: EncodedImage): Bitmap | Promise
     case 'BMP':
       return decodeBmp(bytes);
     case 'JPEG':
-      return decodeJpeg(bytes);
     case 'TIFF':
-      return tiff().decode(bytes);
+      return (await import('./library')).decodePhotograph(bytes);
     default:
       throw new InputError(`Reading ${format} needs WebAssembly, which could not start here.`);
   }
@@ -79,7 +66,3 @@ export const decodeWithJimp: Decoder = async (image) => {
     raster: () => rasterOf(bitmap),
   };
 };
-
-export function encodePng({ width, height, data }: Bitmap): Uint8Array {
-  return png().encode({ width, height, data: Buffer.from(data) }, { deflateLevel: 6, deflateStrategy: 0 });
-}

@@ -1,0 +1,158 @@
+import { type Size, areaOf } from '../../../color/bitmap';
+import { InputError } from '../../../inputError';
+import { type Raster, type RowVisitor, rasterOf } from '../../../palette/sampling/raster';
+import { FIRST_FRAME_NOTE, type ImageFormat, damaged } from '../../formats';
+import { checkPixelCount } from '../../limits';
+import { decodeMarkup } from '../../sniff';
+import type { Decoder, EncodedImage } from '../decoder';
+import type { VipsApi, VipsImage, WithVips } from './runtime';
+import { toSrgb } from './srgb';
+
+/** The longer side of a rendered SVG, whatever size it declares: an icon's edges then count for little. */
+const SVG_SIDE = 1024;
+
+/** What a JPEG decoder can skip work for. */
+const JPEG_SHRINKS = [8, 4, 2];
+
+const STREAMING = { access: 'sequential', fail_on: 'truncated' } as const;
+
+function loadSvg({ Image }: VipsApi, bytes: Uint8Array): VipsImage {
+  const markup = new TextEncoder().encode(decodeMarkup(bytes).trimStart());
+  const { width, height } = Image.svgloadBuffer(markup);
+  return Image.svgloadBuffer(markup, { scale: SVG_SIDE / Math.max(width, height) });
+}
+
+/** By the sniffed format, so that libvips never picks a loader that Huescope has not. Reads only the header. */
+function load(vips: VipsApi, { format, bytes }: EncodedImage, shrink: number): VipsImage {
+  const { Image } = vips;
+  switch (format) {
+    case 'JPEG':
+      return Image.jpegloadBuffer(bytes, { ...STREAMING, shrink });
+    case 'PNG':
+      // "Unlimited" lifts a cap on the number of text chunks, which files from editors exceed.
+      return Image.pngloadBuffer(bytes, { ...STREAMING, unlimited: true });
+    case 'WebP':
+      return Image.webploadBuffer(bytes, STREAMING);
+    case 'AVIF':
+      return Image.heifloadBuffer(bytes, STREAMING);
+    case 'GIF':
+      return Image.gifloadBuffer(bytes, STREAMING);
+    case 'TIFF':
+      return Image.tiffloadBuffer(bytes, STREAMING);
+    case 'SVG':
+      return loadSvg(vips, bytes);
+    default:
+      throw new Error(`libvips has no reader for ${format}.`);
+  }
+}
+
+/** EXIF's values: 1 is upright, and 5 to 8 swap width and height. */
+function orientationOf(image: VipsImage): number {
+  return image.getTypeof('orientation') ? image.getInt('orientation') : 1;
+}
+
+function uprightSize(image: VipsImage): Size {
+  const { width, height } = image;
+  return orientationOf(image) >= 5 ? { width: height, height: width } : { width, height };
+}
+
+/** Up to this size it is quicker to decode in one piece than to pass each row between threads. */
+const MOST_UNSTREAMED_BYTES = 2 ** 25;
+
+/** Has libvips push a large image through a row at a time, so that it is never in memory whole. */
+function streamRows(vips: VipsApi, image: VipsImage, visit: RowVisitor): void {
+  const { width, height, bands } = image;
+  if (width * height * bands <= MOST_UNSTREAMED_BYTES) {
+    return rasterOf({ width, height, data: image.writeToMemory() as Uint8Array }, bands === 4 ? 4 : 3).scan(
+      visit,
+    );
+  }
+  const row = new Uint8Array(width * bands);
+  let filled = 0;
+  let y = 0;
+  const target = new vips.TargetCustom();
+  target.onWrite = (chunk) => {
+    for (let at = 0; at < chunk.length;) {
+      const part = chunk.subarray(at, at + row.length - filled);
+      row.set(part, filled);
+      at += part.length;
+      filled = (filled + part.length) % row.length;
+      if (filled === 0) visit(row, y++);
+    }
+    return chunk.length;
+  };
+  image.rawsaveTarget(target);
+}
+
+/** libvips throws a WebAssembly exception whose message is its type and its text. */
+function explain(error: unknown, format: ImageFormat): unknown {
+  if (error instanceof Error) return error;
+  const text = String((error as { message?: unknown }).message);
+  if (/out of memory|insufficient memory|bad_alloc|memory allocation|unable to allocate/i.test(text)) {
+    return new InputError(`This ${format} needs more than the 2 GB of memory that the decoder has.`);
+  }
+  if (/compression.{0,40}not (?:configured|implemented)|unsupported/i.test(text)) {
+    return new InputError(`This ${format} is damaged, or uses a compression that Huescope does not read.`);
+  }
+  return damaged(format);
+}
+
+function notesOn({ format, header, bytes }: EncodedImage, image: VipsImage): string[] {
+  const notes = header.animated ? [FIRST_FRAME_NOTE] : [];
+  if (format === 'TIFF' && image.getTypeof('n-pages') && image.getInt('n-pages') > 1)
+    notes.push('Several pages: the first is used.');
+  if (format === 'SVG') {
+    const markup = decodeMarkup(bytes);
+    if (/<(?:\w+:)?text[\s>]/.test(markup)) notes.push('Text is not drawn.');
+    if (/<(?:\w+:)?(?:image|use)\s[^<>]{0,1000}href=["'](?!data:|#)/.test(markup))
+      notes.push('Linked files are not loaded.');
+  }
+  return notes;
+}
+
+export function vipsDecoder(withVips: WithVips): Decoder {
+  return (encoded) => {
+    const { format, header } = encoded;
+    const opened = <Result>(shrink: number, use: (image: VipsImage, vips: VipsApi) => Result): Result =>
+      withVips((vips) => {
+        try {
+          return use(load(vips, encoded, shrink), vips);
+        } catch (error) {
+          throw explain(error, format);
+        }
+      });
+
+    const { size, channels, notes } = opened(1, (image) => {
+      checkPixelCount(image);
+      const srgb = toSrgb(image);
+      const channels: 3 | 4 = srgb.image.bands === 4 ? 4 : 3;
+      return {
+        size: uprightSize(image),
+        channels,
+        notes: [...notesOn(encoded, image), ...(srgb.note ? [srgb.note] : [])],
+      };
+    });
+
+    const raster = (leastArea = Infinity): Raster => {
+      const shrink =
+        (format === 'JPEG' &&
+          JPEG_SHRINKS.find(
+            (factor) =>
+              areaOf(size) / factor ** 2 >= leastArea && Math.min(size.width, size.height) >= factor,
+          )) ||
+        1;
+      return {
+        width: Math.floor(size.width / shrink),
+        height: Math.floor(size.height / shrink),
+        channels,
+        scan: (visit) =>
+          opened(shrink, (image, vips) => {
+            const srgb = toSrgb(image).image;
+            // Turning an image needs all of it at once.
+            streamRows(vips, orientationOf(image) > 1 ? srgb.copyMemory().autorot() : srgb, visit);
+          }),
+      };
+    };
+    return Promise.resolve({ info: { format, ...size, lossless: header.lossless, notes }, raster });
+  };
+}
