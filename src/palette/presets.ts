@@ -8,8 +8,7 @@ import { type Scaling, scaleLikeAndroid, scaleLikeGo } from './boxes/scaling';
 import { quantizePerceptually } from './perceptual/quantize';
 import type { WeightedColor } from './sampling/colorCounts';
 import { OVERVIEW_AREA, type PaletteImage } from './sampling/overview';
-import type { ScoringRules } from './scoring';
-import { PROFILE_KEYS } from './targets';
+import { LIBRARY_SCORING, PERCEPTUAL_SCORING, type ScoringRules } from './scoring';
 
 export interface QuantizerRequest {
   /** Inside the image, in full-size pixels. */
@@ -44,14 +43,6 @@ function boxQuantizer(scale: Scaling, rules: BinRules & SplitRules): Quantizer {
 
 const ANDROID_FILTERS: Filters = { ...NO_FILTERS, nearBlack: true, nearWhite: true, skinTones: true };
 
-const SCORING: ScoringRules = {
-  weights: { saturation: 0.24, lightness: 0.52, population: 0.24 },
-  lightnessPower: 1,
-  order: PROFILE_KEYS,
-  precision: DOUBLE,
-  skipsExtremes: false,
-};
-
 export const PRESETS = {
   default: {
     purpose: 'The colors that you see: exact for logos, closest for photographs.',
@@ -59,7 +50,7 @@ export const PRESETS = {
     sampleArea: OVERVIEW_AREA,
     filters: NO_FILTERS,
     quantize: quantizePerceptually,
-    scoring: { ...SCORING, skipsExtremes: true },
+    scoring: PERCEPTUAL_SCORING,
     compositing: 'rounded',
   },
   android: {
@@ -76,7 +67,7 @@ export const PRESETS = {
       order: 'heap',
       precision: Math.fround,
     }),
-    scoring: { ...SCORING, precision: Math.fround },
+    scoring: { ...LIBRARY_SCORING, precision: Math.fround },
     compositing: 'android',
   },
   flutter: {
@@ -93,7 +84,7 @@ export const PRESETS = {
       order: 'population',
       precision: DOUBLE,
     }),
-    scoring: SCORING,
+    scoring: LIBRARY_SCORING,
     compositing: 'rounded',
   },
   go: {
@@ -111,7 +102,7 @@ export const PRESETS = {
       precision: DOUBLE,
     }),
     scoring: {
-      ...SCORING,
+      ...LIBRARY_SCORING,
       weights: { saturation: 0.375, lightness: 0.575, population: 0.05 },
       lightnessPower: 2,
       order: ['vibrant', 'muted', 'lightVibrant', 'lightMuted', 'darkVibrant', 'darkMuted'],

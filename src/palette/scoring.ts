@@ -1,7 +1,7 @@
 import { type PackedRgb, unpack } from '../color/color';
-import { type Hsl, type Precision, toHsl } from '../color/hsl';
+import { DOUBLE, type Hsl, type Precision, toHsl } from '../color/hsl';
 import type { WeightedColor } from './sampling/colorCounts';
-import type { Bounds, ProfileKey, Target, Weights } from './targets';
+import { type Bounds, PROFILE_KEYS, type ProfileKey, type Target, type Weights } from './targets';
 
 export interface ScoringRules {
   readonly weights: Weights;
@@ -12,6 +12,28 @@ export interface ScoringRules {
   readonly precision: Precision;
   /** Whether the six standard profiles pass over near-white and near-black swatches. */
   readonly skipsExtremes: boolean;
+}
+
+/** androidx.palette's, in doubles. */
+export const LIBRARY_SCORING: ScoringRules = {
+  weights: { saturation: 0.24, lightness: 0.52, population: 0.24 },
+  lightnessPower: 1,
+  order: PROFILE_KEYS,
+  precision: DOUBLE,
+  skipsExtremes: false,
+};
+
+export const PERCEPTUAL_SCORING: ScoringRules = { ...LIBRARY_SCORING, skipsExtremes: true };
+
+const within = (value: number, { minimum, maximum }: Bounds, f: Precision): boolean =>
+  value >= f(minimum) && value <= f(maximum);
+
+export function fits({ saturation, lightness }: Hsl, target: Target, f: Precision = DOUBLE): boolean {
+  return within(saturation, target.saturation, f) && within(lightness, target.lightness, f);
+}
+
+export function isExtreme({ lightness }: Hsl): boolean {
+  return lightness <= 0.05 || lightness >= 0.95;
 }
 
 export type Choice = { readonly color: WeightedColor } | { readonly missing: string };
@@ -39,18 +61,12 @@ export function createChooser(
   const largest = Math.max(...colors.map(({ weight }) => weight));
   const candidates = colors.map((color) => ({ color, hsl: toHsl(unpack(color.rgb), f) }));
   const usedBy = new Map<PackedRgb, string>();
-  const within = (value: number, { minimum, maximum }: Bounds): boolean =>
-    value >= f(minimum) && value <= f(maximum);
 
   return (target, isStandard) => {
-    const inBounds = candidates.filter(
-      ({ hsl }) => within(hsl.saturation, target.saturation) && within(hsl.lightness, target.lightness),
-    );
+    const inBounds = candidates.filter(({ hsl }) => fits(hsl, target, f));
     if (inBounds.length === 0) return { missing: 'No swatch in its range' };
     const skipsExtremes = isStandard && rules.skipsExtremes;
-    const eligible = inBounds.filter(
-      ({ hsl }) => !skipsExtremes || (hsl.lightness > 0.05 && hsl.lightness < 0.95),
-    );
+    const eligible = inBounds.filter(({ hsl }) => !skipsExtremes || !isExtreme(hsl));
     if (eligible.length === 0)
       return { missing: `Only near-${inBounds[0].hsl.lightness > 0.5 ? 'white' : 'black'} fits` };
     const free = eligible.filter(({ color }) => !usedBy.has(color.rgb));

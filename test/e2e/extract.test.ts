@@ -1,10 +1,19 @@
 import assert from 'node:assert/strict';
+import { assertNearHex } from '../support/colors';
 import { imageFixture } from '../support/files';
 import { useWorkbench } from './session';
 
 describe('Extract Palette, through the UI', () => {
   const session = useWorkbench((workbench) => {
-    for (const name of ['UPPER-CASE.PNG', 'cut-short.png']) workbench.write(name, imageFixture(name));
+    for (const name of [
+      'UPPER-CASE.PNG',
+      'cut-short.png',
+      'lossless.webp',
+      'flag.avif',
+      'viewbox-only.svg',
+      'adobe-rgb.jpg',
+    ])
+      workbench.write(name, imageFixture(name));
   });
 
   it('goes from a right-click to a swatch on the clipboard', async () => {
@@ -70,6 +79,23 @@ describe('Extract Palette, through the UI', () => {
     await workbench.pick('UPPER');
     await workbench.panel.getByRole('heading', { name: 'UPPER-CASE.PNG' }).waitFor();
   });
+
+  for (const [name, fact] of [
+    ['lossless.webp', 'WebP'],
+    ['flag.avif', 'AVIF'],
+    ['viewbox-only.svg', 'SVG'],
+    ['adobe-rgb.jpg', 'Adobe RGB'],
+  ]) {
+    it(`opens and shows ${name}`, async () => {
+      const panel = await session.workbench.extract(name);
+      await panel.locator('.page-header').getByText(fact).waitFor();
+      assertNearHex(await panel.locator('.swatch .mono').first().innerText(), '#d9480f', 4);
+      const corner = await panel
+        .getByRole('img', { name })
+        .evaluate((canvas: HTMLCanvasElement) => [...canvas.getContext('2d')!.getImageData(2, 2, 1, 1).data]);
+      assertNearHex(`#${Buffer.from(corner).toString('hex')}`, '#d9480f', 4);
+    });
+  }
 
   it('previews all 29 blend modes', async () => {
     const panel = await session.workbench.extract('images/lake.jpg');

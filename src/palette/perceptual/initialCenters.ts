@@ -1,72 +1,66 @@
+// A start for k-means: the box with the largest squared error is cut at its mean, until there are enough.
+// An accent far from the rest has a large error however small it is, so it gets a box.
+
 interface Box {
   /** Indexes of points. */
   readonly members: Int32Array;
+  /** L, a and b. */
   readonly mean: readonly number[];
   readonly widestAxis: number;
-  readonly middle: number;
-  /** 0 if the box cannot be split. */
-  readonly priority: number;
+  /** The weighted sum of squared distances to the mean; 0 if the box cannot be split. */
+  readonly error: number;
 }
 
 function fitBox(members: Int32Array, points: Float64Array, weights: Float64Array): Box {
-  const axes = [0, 1, 2].map((axis) => {
-    let min = Infinity;
-    let max = -Infinity;
-    let sum = 0;
-    let squares = 0;
-    let total = 0;
-    for (let i = 0; i < members.length; i++) {
+  const sums = new Float64Array(6);
+  let weight = 0;
+  for (let i = 0; i < members.length; i++) {
+    const share = weights[members[i]];
+    weight += share;
+    for (let axis = 0; axis < 3; axis++) {
       const value = points[members[i] * 3 + axis];
-      const weight = weights[members[i]];
-      if (value < min) min = value;
-      if (value > max) max = value;
-      sum += value * weight;
-      squares += value * value * weight;
-      total += weight;
+      sums[axis] += value * share;
+      sums[axis + 3] += value * value * share;
     }
-    return {
-      range: max - min,
-      middle: (min + max) / 2,
-      mean: sum / total,
-      error: squares - (sum * sum) / total,
-      total,
-    };
-  });
-  const widest = axes.reduce((best, axis) => (axis.range > best.range ? axis : best));
-  const error = axes.reduce((sum, axis) => sum + Math.max(0, axis.error), 0);
-  return {
-    members,
-    mean: axes.map(({ mean }) => mean),
-    widestAxis: axes.indexOf(widest),
-    middle: widest.middle,
-    // Error alone would spend every swatch on large areas; the range lets a far-off accent have one.
-    priority: widest.range > 1e-9 ? (error + 1e-12) * widest.range ** 2 : 0,
-  };
+  }
+  const mean = [sums[0] / weight, sums[1] / weight, sums[2] / weight];
+  const errors = mean.map((center, axis) => sums[axis + 3] - center * sums[axis]);
+  const widest = Math.max(...errors);
+  const error = widest > weight * 1e-12 ? errors[0] + errors[1] + errors[2] : 0;
+  return { members, mean, widestAxis: errors.indexOf(widest), error };
 }
 
-/** Splits the points (L, a, b, L, a, b...) into at most `count` boxes. Gives their means, and each point's box. */
-export function initialCenters(
-  points: Float64Array,
-  weights: Float64Array,
-  count: number,
-): { centers: Float64Array; owners: Int32Array } {
-  const everyPoint = new Int32Array(weights.length).map((_, index) => index);
+function split(points: Float64Array, weights: Float64Array, count: number): Box[] {
+  const everyPoint = new Int32Array(weights.length);
+  for (let point = 0; point < everyPoint.length; point++) everyPoint[point] = point;
   const boxes = [fitBox(everyPoint, points, weights)];
   while (boxes.length < count) {
-    const box = boxes.reduce((best, other) => (other.priority > best.priority ? other : best));
-    if (box.priority === 0) break;
-    const { members, widestAxis, middle } = box;
+    const box = boxes.reduce((worst, other) => (other.error > worst.error ? other : worst));
+    if (box.error === 0) break;
+    const { members } = box;
     let lowCount = 0;
     for (let i = 0; i < members.length; i++) {
       const point = members[i];
-      if (points[point * 3 + widestAxis] > middle) continue;
+      if (points[point * 3 + box.widestAxis] > box.mean[box.widestAxis]) continue;
       members[i] = members[lowCount];
       members[lowCount++] = point;
     }
     const halves = [members.subarray(0, lowCount), members.subarray(lowCount)];
     boxes.splice(boxes.indexOf(box), 1, ...halves.map((half) => fitBox(half, points, weights)));
   }
+  return boxes;
+}
+
+/** At most `count` centers for the points (L, a, b, L, a, b...), and each point's center. */
+export function initialCenters(
+  points: Float64Array,
+  weights: Float64Array,
+  count: number,
+): { centers: Float64Array; owners: Int32Array } {
+  const boxes = split(points, weights, count);
   const owners = new Int32Array(weights.length);
-  boxes.forEach(({ members }, box) => members.forEach((point) => (owners[point] = box)));
+  boxes.forEach(({ members }, box) => {
+    for (let i = 0; i < members.length; i++) owners[members[i]] = box;
+  });
   return { centers: Float64Array.from(boxes.flatMap(({ mean }) => mean)), owners };
 }

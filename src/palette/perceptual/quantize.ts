@@ -13,9 +13,11 @@ import {
 } from '../sampling/colorCounts';
 import { OVERVIEW_AREA, type Overview, type PaletteImage, takeOverview } from '../sampling/overview';
 import { rasterOf } from '../sampling/raster';
+import { missedAccents } from './accents';
 import { cluster } from './cluster';
 import { flatArtColors } from './flatArt';
 import { flatColors } from './flatColors';
+import { leanTowardProfiles } from './leanTowardProfiles';
 
 /** A region with less of the image than this is read from the full-size pixels. */
 const LEAST_SHARE_OF_OVERVIEW = 1 / 16;
@@ -25,7 +27,10 @@ const MOST_POINTS = 8000;
 const MOST_POINTS_PER_PIXEL = 1 / 16;
 const MOST_PAIRS = 1_000_000;
 /** Binning never goes below this many points for each swatch. */
-const LEAST_POINTS_PER_SWATCH = 32;
+const LEAST_POINTS_PER_SWATCH = 16;
+
+/** Of the swatches, so that a short palette still shows the large areas. */
+const MOST_ACCENT_SHARE = 1 / 6;
 
 function overviewOf(image: PaletteImage, region: Rect, area: number): Overview {
   const share = areaOf(region) / areaOf(image);
@@ -50,10 +55,15 @@ function clusterColors(
   const mostPoints = Math.max(affordable, count * LEAST_POINTS_PER_SWATCH);
   let points = counts;
   for (let bits = 6; points.colors.length > mostPoints; bits--) points = binColors(points, bits);
-  const flats = flatColors(counts, count);
-  return keep
-    ? cluster(filterCounts(points, keep), count, flats.filter(keep))
-    : cluster(points, count, flats);
+  if (keep) points = filterCounts(points, keep);
+  const flats = flatColors(counts, count).filter((rgb) => !keep || keep(rgb));
+  const swatches = cluster(points, count, flats);
+  const accents = missedAccents(
+    points,
+    swatches.map(({ rgb }) => rgb),
+  ).slice(0, Math.floor(count * MOST_ACCENT_SHARE));
+  const pinned = [...flats, ...accents];
+  return leanTowardProfiles(accents.length > 0 ? cluster(points, count, pinned) : swatches, points, pinned);
 }
 
 export const quantizePerceptually: Quantizer = (image, { region, colors, sampleArea, keep }) => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { assertNear } from '../../support/colors';
-import { hexesOf, paint, paletteOf, randomNumbers } from '../../support/images';
+import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
+import { encode } from '../../support/encode';
+import { hexesOf, paint, paletteOf, paletteOfFile, randomNumbers } from '../../support/images';
 
 const noise = (seed?: number) => {
   const random = randomNumbers(seed);
@@ -53,6 +54,54 @@ describe('The default preset', () => {
       return [...[0xd9, 0x48, 0x0f].map((channel) => Math.round(channel * cover + 255 * (1 - cover))), 255];
     });
     assert.deepEqual(hexesOf(paletteOf(logo)), ['#ffffff', '#d9480f']);
+  });
+
+  it('gives a JPEG of a three-color logo three swatches', async () => {
+    const colors = ['#ffffff', '#d9480f', '#1c7ed6'];
+    for (const [side, quality] of [
+      [120, 85],
+      [400, 60],
+      [400, 92],
+      [2000, 75],
+    ]) {
+      const logo = paint(side, side, (x, y) => {
+        const radius = Math.hypot(x / side - 0.45, y / side - 0.45);
+        return colors[
+          radius < 0.12 || Math.abs(x - y - side * 0.55) < side * 0.06 ? 2 : radius < 0.35 ? 1 : 0
+        ];
+      });
+      const hexes = hexesOf(await paletteOfFile(await encode(logo, `.jpg[Q=${quality}]`)));
+      assert.equal(hexes.length, 3, `${side} px at quality ${quality}: ${hexes}`);
+      hexes.forEach((hex, i) => assertNearHex(hex, colors[i], 4));
+    }
+  });
+
+  it('keeps the color of thin strokes in flat art', () => {
+    const art = paint(400, 400, (x, y) =>
+      y % 40 === 0 ? [255, 255 - (x % 20), 255, 255] : x % 100 === 50 ? '#e03131' : '#ffffff',
+    );
+    assert.ok(hexesOf(paletteOf(art)).includes('#e03131'));
+  });
+
+  it('gives a vivid accent on 0.5% of a dull image a swatch', () => {
+    for (const accent of [
+      [230, 30, 40],
+      [40, 90, 240],
+      [250, 200, 20],
+      [30, 170, 80],
+    ]) {
+      const next = noise(5);
+      const dull = paint(1000, 600, (x, y) =>
+        x >= 500 && x < 560 && y >= 300 && y < 350
+          ? [...accent.map((channel) => next(channel - 10, 15)), 255]
+          : [next(30 + x / 6, 30), next(30 + x / 7 + y / 20, 30), next(25 + x / 8, 50), 255],
+      );
+      const wanted = `#${Buffer.from(accent).toString('hex')}`;
+      assert.ok(
+        hexesOf(paletteOf(dull)).some((hex) => isNearHex(hex, wanted, 10)),
+        wanted,
+      );
+    }
   });
 
   it('lets no profile be near white or near black, and says so', () => {

@@ -1,0 +1,202 @@
+import assert from 'node:assert/strict';
+import { decodeWithJimp } from '../../../src/image/decoders/jimp/decoder';
+import { vipsDecoder } from '../../../src/image/decoders/vips/decoder';
+import { startVips } from '../../../src/image/decoders/vips/runtime';
+import { readHeader } from '../../../src/image/headers/readHeader';
+import { sniffFormat } from '../../../src/image/sniff';
+import { HeldImage } from '../../../src/image/worker/heldImage';
+import { extractPalette } from '../../../src/palette/extract';
+import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
+import { encode, pngChunk, withChunk } from '../../support/encode';
+import { fixture, imageFixture } from '../../support/files';
+import { hexesOf, openBytes, paint, paletteOfFile, randomNumbers } from '../../support/images';
+
+const FLAG = ['#d9480f', '#1c7ed6', '#2f9e44'];
+const notesOf = async (bytes) => (await openBytes(bytes)).snapshot.info.notes.join(' ');
+const svg = (content: string, attributes = 'viewBox="0 0 40 33"') =>
+  Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`);
+
+describe('Image files', () => {
+  const expected: Record<
+    string,
+    { messageMatches?: string; colors: Record<string, number>; tolerance: number }
+  > = JSON.parse(imageFixture('expected.json').toString());
+  for (const [name, { messageMatches, colors, tolerance }] of Object.entries(expected)) {
+    it(`${name} gives ${messageMatches ? 'a message' : 'its colors'}`, async () => {
+      if (messageMatches)
+        return assert.rejects(paletteOfFile(imageFixture(name)), new RegExp(messageMatches, 'i'));
+      const { swatches } = await paletteOfFile(imageFixture(name));
+      assert.equal(swatches.length, Object.keys(colors).length);
+      for (const [hex, share] of Object.entries(colors)) {
+        assertNear(
+          swatches.find((swatch) => isNearHex(swatch.hex, hex, tolerance))?.share ?? 0,
+          share,
+          0.07,
+          hex,
+        );
+      }
+    });
+  }
+
+  it('say what was done to them', async () => {
+    assert.match(await notesOf(imageFixture('animated.gif')), /first frame/);
+    assert.match(await notesOf(imageFixture('adobe-rgb.jpg')), /Adobe RGB \(1998\), converted to sRGB/);
+    assert.match(await notesOf(imageFixture('favicon.ico')), /largest of 2/);
+    assert.match(
+      await notesOf(
+        withChunk(imageFixture('flag.png'), pngChunk('acTL', Buffer.from([0, 0, 0, 2, 0, 0, 0, 0]))),
+      ),
+      /first frame/,
+    );
+    assert.equal(await notesOf(imageFixture('flag.gif')), '');
+  });
+
+  it('use the first frame of an animated WebP', async () => {
+    const frames = paint(8, 16, (_, y) => (y < 8 ? '#ff0000' : '#0000ff'));
+    const bytes = await encode(frames, '.webp[lossless,page_height=8]');
+    assert.deepEqual(hexesOf(await paletteOfFile(bytes)), ['#ff0000']);
+    assert.match(await notesOf(bytes), /first frame/);
+  });
+
+  it('ignore a bare gAMA chunk, bytes after the end, and a wrong checksum on a comment', async () => {
+    const png = imageFixture('flag.png');
+    const comment = pngChunk('tEXt', Buffer.from('Comment\0hello')).fill(0, 21);
+    for (const bytes of [
+      withChunk(png, pngChunk('gAMA', Buffer.from([0, 1, 0x86, 0xa0]))),
+      Buffer.concat([png, png]),
+      withChunk(png, comment),
+    ]) {
+      assert.deepEqual(hexesOf(await paletteOfFile(bytes)), FLAG);
+    }
+  });
+
+  it('keep exact colors under an sRGB profile', async () => {
+    const bytes = await encode(
+      paint(900, 900, () => '#1c7ed6'),
+      '.png[profile=srgb]',
+    );
+    assert.deepEqual(hexesOf(await paletteOfFile(bytes)), ['#1c7ed6']);
+    assert.match(await notesOf(bytes), /sRGB/);
+  });
+
+  it('keep the alpha of a 32-bit BMP', async () => {
+    const bmp = Buffer.from(imageFixture('32-bit-v5.bmp'));
+    // Rows run from the bottom, so this clears the green quarter.
+    for (let pixel = 0; pixel < 1024; pixel++) bmp[bmp.readUInt32LE(10) + pixel * 4 + 3] = 0;
+    assert.deepEqual(hexesOf(await paletteOfFile(bmp)), FLAG.slice(0, 2));
+  });
+
+  it('take regions in upright, full-size pixels, in every EXIF orientation', async () => {
+    const stored = paint(1203, 805, (x, y) => (x < 300 && y < 300 ? '#d9480f' : '#1c7ed6'));
+    // Where the stored top left corner is shown: on the right, at the bottom.
+    const corners = { 2: [1, 0], 3: [1, 1], 4: [0, 1], 5: [0, 0], 6: [1, 0], 7: [1, 1], 8: [0, 1] };
+    for (const [orientation, [right, bottom]] of Object.entries(corners)) {
+      const image = await openBytes(
+        await encode(
+          stored,
+          '.jpg[Q=95]',
+          (plain) => (plain.setInt('orientation', Number(orientation)), plain),
+        ),
+      );
+      assert.deepEqual([image.width, image.height], Number(orientation) >= 5 ? [805, 1203] : [1203, 805]);
+      for (const side of [50, 280]) {
+        const region = {
+          x: right * (image.width - side),
+          y: bottom * (image.height - side),
+          width: side,
+          height: side,
+        };
+        assertNearHex(
+          extractPalette(image, { preset: 'default', region }).swatches[0].hex,
+          '#d9480f',
+          2,
+          orientation,
+        );
+      }
+    }
+  });
+
+  it('give exact colors at 4000 px, down to a line one pixel wide', async () => {
+    const bytes = await encode(
+      paint(4000, 3000, (x, y) => (x === 2001 ? '#e64980' : y < 1000 ? '#f8f9fa' : '#1c7ed6')),
+      '.png[compression=1]',
+    );
+    const { swatches } = await paletteOfFile(bytes);
+    assert.deepEqual(
+      swatches.map(({ hex, population }) => [hex, population]),
+      [
+        ['#1c7ed6', 3999 * 2000],
+        ['#f8f9fa', 3999 * 1000],
+        ['#e64980', 3000],
+      ],
+    );
+  });
+});
+
+describe('A lossless file', () => {
+  const random = randomNumbers(3);
+  const byte = () => Math.floor(random() * 256);
+  const noise = paint(90, 70, (x, y) => [x * 2, byte(), y * 3, x < 10 ? 0 : y < 30 ? 255 : byte()]);
+  const sixteenBit = (image) => image.linear(256, 190).cast('ushort').copy({ interpretation: 'rgb16' });
+  const files = {
+    PNG: () => encode(noise, '.png'),
+    '16-bit PNG': () => encode(noise, '.png[bitdepth=16]', sixteenBit),
+    'indexed PNG': () => encode(noise, '.png[palette]'),
+    'gray PNG': () => encode(noise, '.png', (image) => image.colourspace('b-w')),
+    'interlaced PNG': () => encode(noise, '.png[interlace]'),
+    GIF: () => encode(noise, '.gif'),
+    TIFF: () => encode(noise, '.tif[compression=lzw]'),
+  };
+  for (const [name, make] of Object.entries(files)) {
+    it(`gives the same palette from either decoder: ${name}`, async () => {
+      const bytes = await make();
+      const format = sniffFormat(bytes);
+      const encoded = { format, bytes, header: readHeader(format, bytes) };
+      const decoded = [await decodeWithJimp(encoded), await vipsDecoder((await startVips(true))!)(encoded)];
+      for (const preset of ['default', 'android'] as const) {
+        const [byJimp, byVips] = decoded.map((image) =>
+          extractPalette(new HeldImage(1, { info: image.info }, image), { preset }),
+        );
+        assert.deepEqual(byJimp, byVips);
+      }
+    });
+  }
+});
+
+describe('An SVG', () => {
+  it('gives its fills and not their anti-aliasing', async () => {
+    const bytes = svg(
+      '<rect width="40" height="33" fill="#fff"/><rect width="10.01" height="10.01" fill="#d9480f"/>',
+    );
+    assert.deepEqual(hexesOf(await paletteOfFile(bytes)), ['#ffffff', '#d9480f']);
+  });
+
+  it('is rendered at 1024 px, whatever size it claims', async () => {
+    for (const size of ['width="16" height="8"', 'width="60000" height="30000"']) {
+      const { width, height } = await openBytes(svg('<rect width="100%" height="100%" fill="red"/>', size));
+      assert.deepEqual([width, height], [1024, 512]);
+    }
+  });
+
+  it('loads no other file, however the link is spelled, but draws a data URL', async () => {
+    const file = fixture('images/flag.png');
+    const showing = (href: string) =>
+      svg(`<rect width="40" height="33" fill="#000"/><image href="${href}" width="40" height="33"/>`);
+    for (const href of [file, `file://${file}`, file.replaceAll('/', '&#47;')]) {
+      assert.deepEqual(hexesOf(await paletteOfFile(showing(href))), ['#000000']);
+    }
+    assert.match(await notesOf(showing(file)), /not loaded/);
+    assert.ok(
+      hexesOf(
+        await paletteOfFile(showing(`data:image/png;base64,${imageFixture('flag.png').toString('base64')}`)),
+      ).includes('#d9480f'),
+    );
+  });
+
+  it('may be UTF-16', async () => {
+    assert.deepEqual(
+      hexesOf(await paletteOfFile(Buffer.from(`\ufeff${imageFixture('viewbox-only.svg')}`, 'utf16le'))),
+      FLAG,
+    );
+  });
+});
