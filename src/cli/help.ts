@@ -9,6 +9,9 @@ export const HELP = `Usage: huescope COMMAND [--json]
   blend SOURCE BACKDROP            Two CSS colors in all 29 blend modes
     --linear                       Blend in linear light
   inspect FILE                     Every color in a source file, with its pair
+  check PATH...                    Pairs that certainly fail, in files and folders
+    --level aa|aaa                 The WCAG level; aa if absent
+    --alpha-order rgba|argb        Overrides each language's own; also for inspect
 
   --json prints one JSON object a line. Hex is lower case, with alpha last.
   Exit status: 0 done, 1 a check failed, 2 bad input.`;

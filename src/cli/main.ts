@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['palette', () => import('./commands/palette')],
   ['contrast', () => import('./commands/contrast')],
   ['blend', () => import('./commands/blend')],
+  ['check', () => import('./commands/check')],
   ['inspect', () => import('./commands/inspect')],
 ]);
 

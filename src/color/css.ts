@@ -80,6 +80,14 @@ function evaluateText(css: string): ColorData | false {
   }
 }
 
+/** A color's coordinates in the space of that CSS name, such as `oklch` or `display-p3`. A gray's hue is 0. */
+export function coordinatesIn(name: string, { r, g, b }: Color): number[] | undefined {
+  const space = (SPACE_OF_NOTATION as Partial<Record<string, spaces.ColorSpace>>)[
+    name === 'xyz' ? 'xyz-d65' : name
+  ];
+  return space && spaces.sRGB.to(space, [r, g, b]).map((value) => value || 0);
+}
+
 /** What a person types or a shell passes on: any CSS color, or hex digits without the `#`. */
 export function parseTypedColor(text: string): Color | undefined {
   return parseCssColor(text)?.color ?? parseHex(`#${text.trim()}`);

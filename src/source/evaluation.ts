@@ -33,9 +33,10 @@ export class Evaluation {
     private readonly offered: Set<string>,
   ) {}
 
-  /** Notes that the value may differ in another variant, which is then evaluated too. */
-  offer(variant: string): void {
+  /** Notes that the value may differ in another variant, which is then evaluated too. False once there are enough. */
+  offer(variant: string): boolean {
     if (this.offered.size < MAX_VARIANTS) this.offered.add(variant);
+    return this.offered.size < MAX_VARIANTS;
   }
 
   /** Runs `read` on a definition's value. Undefined in a cycle or beyond the bounds. */

@@ -39,16 +39,13 @@ export interface ColorInContext {
   readonly pairing?: Pairing;
 }
 
-function pairIn(evaluation: Evaluation, color: Color, pairing: Pairing): Pair | undefined {
-  for (const other of pairing.others) {
-    const otherColor = other.evaluate(evaluation)?.color;
-    if (!otherColor) continue;
-    const [foreground, background] = pairing.role === 'text' ? [color, otherColor] : [otherColor, color];
-    return background.alpha > 0
-      ? { foreground, background, ratio: contrastRange(foreground, background), other }
-      : undefined;
-  }
-  return undefined;
+function pairIn(evaluation: Evaluation, color: Color, { role, other }: Pairing): Pair | undefined {
+  const otherColor = other?.evaluate(evaluation)?.color;
+  if (!other || !otherColor) return undefined;
+  const [foreground, background] = role === 'text' ? [color, otherColor] : [otherColor, color];
+  return background.alpha > 0
+    ? { foreground, background, ratio: contrastRange(foreground, background), other }
+    : undefined;
 }
 
 function withoutRepeats(readings: Reading[]): Reading[] {

@@ -49,6 +49,9 @@ export interface Declaration {
   readonly slot?: Slot;
 }
 
+/** Stands as a property for `@include`, `@extend` and the like, which may set anything. */
+export const MIXIN_CALL = '@mixin';
+
 /** What the subject of a block is to that of its parent. */
 export type Relation = 'same' | 'inside' | 'decoration' | 'unrelated';
 

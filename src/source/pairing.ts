@@ -12,8 +12,8 @@ export interface Pairing {
   readonly block: Block;
   /** Where the other color is declared. */
   readonly otherBlock: Block;
-  /** The expressions that may give the other color; empty if it cannot be known. */
-  readonly others: readonly Expression[];
+  /** What gives the other color; absent if that cannot be known. */
+  readonly other?: Expression;
   readonly otherIsImage: boolean;
   readonly textSize: TextSize;
 }
@@ -37,5 +37,7 @@ export function pairingOf(document: SourceDocument, slot: Slot, expression: Expr
   const otherIsImage = behind?.property === 'background-image' || PAINTS_IMAGE.test(behind?.value ?? '');
   const otherSlot = otherIsImage ? undefined : found.declaration.slot;
   const others = otherSlot ? document.expressionsIn(otherSlot).filter(({ nested }) => !nested) : [];
-  return { role, block, otherBlock: found.block, others, otherIsImage, textSize: textSizeOf(block) };
+  // Of two variables in a shorthand, one may be an image.
+  const other = others.length === 1 ? others[0] : undefined;
+  return { role, block, otherBlock: found.block, other, otherIsImage, textSize: textSizeOf(block) };
 }

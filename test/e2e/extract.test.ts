@@ -88,7 +88,7 @@ describe('Extract Palette, through the UI', () => {
   ]) {
     it(`opens and shows ${name}`, async () => {
       const panel = await session.workbench.extract(name);
-      await panel.locator('.page-header').getByText(fact).waitFor();
+      await panel.locator('.page-header p').getByText(fact).waitFor();
       assertNearHex(await panel.locator('.swatch .mono').first().innerText(), '#d9480f', 4);
       const corner = await panel
         .getByRole('img', { name })

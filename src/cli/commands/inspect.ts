@@ -1,12 +1,11 @@
 import { formatRange } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
-import { SourceDocument } from '../../source/document';
+import type { SourceDocument } from '../../source/document';
 import { type ColorInContext, type Pair, allColors } from '../../source/inspect';
-import { NO_DEFINITIONS } from '../../source/values/definitions';
 import { type Command, EXIT, readArguments } from '../command';
-import { readBytes } from '../files';
 import { chip, plain, print, printError, printJson } from '../output';
+import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
 
 function pairJson(pair: Pair | undefined): object | null {
   if (!pair) return null;
@@ -55,15 +54,13 @@ function printForPeople(
 }
 
 export const run: Command['run'] = async (args) => {
-  const { values, positionals } = readArguments(args, {});
+  const { values, positionals } = readArguments(args, ALPHA_ORDER_FLAG);
   if (positionals.length !== 1) throw new InputError('Give one file: huescope inspect FILE.');
   const [file] = positionals;
+  const alphaOrder = alphaOrderFrom(values);
   try {
-    const document = new SourceDocument({
-      text: new TextDecoder().decode(await readBytes(file)),
-      path: file,
-    });
-    const colors = allColors(document, NO_DEFINITIONS);
+    const document = await readSource(file, alphaOrder);
+    const colors = allColors(document, workspaceDefinitions());
     for (const color of colors) {
       if (values.json) printJson(toJson(color));
       else printForPeople(document, color);

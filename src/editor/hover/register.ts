@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { SourceDocument } from '../../source/document';
 import { colorAt } from '../../source/inspect';
-import { NO_DEFINITIONS } from '../../source/values/definitions';
+
 import { colorHover } from './colorHover';
 import { HOVER_COMMANDS } from './markdown';
 
@@ -14,7 +14,7 @@ function provideHover(document: vscode.TextDocument, position: vscode.Position):
     path: document.uri.path,
     languageId: document.languageId,
   });
-  const color = colorAt(source, document.offsetAt(position), NO_DEFINITIONS);
+  const color = colorAt(source, document.offsetAt(position), () => []);
   if (!color) return undefined;
   const markdown = new vscode.MarkdownString(colorHover(color), true);
   markdown.supportHtml = true;

@@ -8,13 +8,13 @@ import { skipBrackets } from './scanning';
 
 /** Not inside a word, URL, character reference or link target, and not the start of a longer name. */
 const CANDIDATE = new RegExp(
-  String.raw`(?<![\w&/#.?%$@-]|\]\(|url\(["']?)(?:#[\da-f]{3,8}(?![\w#/-]|\.\w)|(?:${COLOR_FUNCTION_NAMES})\()`,
+  String.raw`(?<![\w&/#.?%$@-]|\]\(|url\(["']?)(?:#[\da-f]{3,8}(?![\w#/[-]|[.:][a-z]| ?[>{])|(?:${COLOR_FUNCTION_NAMES})\()`,
   'gi',
 );
 const MAX_CALL_LENGTH = 400;
 
 /** How much text before a literal is searched for a cue. */
-export const CUE_LENGTH = 60;
+const CUE_LENGTH = 60;
 
 const COLOR_CUE =
   /colou?r|background|foreground|fill|stroke|border|outline|shadow|gradient|tint|palette|swatch|accent|brand|primary|secondary|theme|solid|dashed|dotted|(?<![a-z])(?:[bf]g|hex|ink)(?![a-z])/i;
@@ -48,7 +48,7 @@ function isColorInProse(hex: string, before: string): boolean {
     );
   }
   if (/^#[1-9]\d+$/.test(hex)) return /^#(\d\d)\1\1$|^#(?:(\d)\2){3}$/.test(hex) || hasColorCue(before);
-  return hex.length > 5 || /^#(.)\1\1$/.test(hex) || hasColorCue(before);
+  return hex.length > 5 || /[`"']$/.test(before) || /^#(.)\1\1$/.test(hex) || hasColorCue(before);
 }
 
 export function addHex(outline: Outline, span: Span, order: AlphaOrder): void {

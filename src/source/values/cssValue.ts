@@ -1,33 +1,63 @@
-import parseValue, { type Node } from 'postcss-value-parser';
-import { parseCssColor } from '../../color/css';
+import type { Node } from 'postcss-value-parser';
 import { type Block, type Expression, MAX_NESTING, type Outline, type Slot, type Span } from '../model';
+import { cssNotation } from './cssNotation';
 import { isColorFunction, isColorName } from './cssVocabulary';
 import { hexExpression } from './hexExpression';
+import { isPreprocessorFunction } from './preprocessorFunctions';
+import { evaluateNodes, isKey, isPreprocessorVariable, parseNodes } from './substitute';
 
 export interface CssValueOptions {
   /** Whether a bare word can be a color here. */
   readonly allowsNames: boolean;
+  readonly preprocessed?: boolean;
   readonly block?: Block;
 }
 
-function expressionsIn(outline: Outline, span: Span, options: CssValueOptions): Expression[] {
+/** Besides color functions, those whose arguments are colors. The empty name is a Sass list or map. */
+const HOLDS_COLORS = /^(?:.*gradient|drop-shadow|var|if|)$/i;
+const REFERS_ELSEWHERE = /var\(|[$@]/i;
+const OPERATOR = /^[-+*]$/;
+
+function expressionsIn(
+  outline: Outline,
+  span: Span,
+  { allowsNames, preprocessed = false, block }: CssValueOptions,
+): Expression[] {
   const found: Expression[] = [];
-  const visit = (nodes: Node[], depth: number): void => {
-    for (const node of nodes) {
+  const context = { place: { path: outline.path, offset: span.start, block }, preprocessed };
+  const givesColor = (name: string): boolean =>
+    isColorFunction(name) || (preprocessed && isPreprocessorFunction(name));
+
+  const isCandidate = (node: Node, names: boolean): boolean =>
+    node.type === 'function'
+      ? givesColor(node.value) || /^var$/i.test(node.value)
+      : node.type === 'word' &&
+        ((names && isColorName(node.value)) || (preprocessed && isPreprocessorVariable(node.value)));
+
+  const visit = (nodes: Node[], depth: number, names: boolean): void => {
+    const nested = depth > 0 || nodes.some(({ value }) => OPERATOR.test(value));
+    nodes.forEach((node, index) => {
+      if (isKey(nodes, index)) return;
       const start = span.start + node.sourceIndex;
       const end = span.start + node.sourceEndIndex;
-      const text = outline.text.slice(start, end);
-      const isCall = node.type === 'function' && !node.unclosed && isColorFunction(node.value);
-      const hex = node.type === 'word' && hexExpression(text, start, outline.alphaOrder ?? 'rgba');
-      if (hex) found.push({ ...hex, nested: depth > 0 });
-      else if (isCall || (node.type === 'word' && options.allowsNames && isColorName(text))) {
-        found.push({ start, end, evaluate: () => parseCssColor(text), nested: depth > 0 });
+      const hex = node.type === 'word' && hexExpression(node.value, start, outline.alphaOrder ?? 'rgba');
+      if (hex) found.push({ ...hex, nested });
+      else if (isCandidate(node, names)) {
+        const text = outline.text.slice(start, end);
+        found.push({
+          start,
+          end,
+          nested,
+          indirect: REFERS_ELSEWHERE.test(text),
+          evaluate: (evaluation) => evaluateNodes([node], context, evaluation),
+          notation: () => cssNotation(text),
+        });
       }
-      if (node.type === 'function' && !/^url$/i.test(node.value) && depth < MAX_NESTING)
-        visit(node.nodes, depth + 1);
-    }
+      if (node.type !== 'function' || /^url$/i.test(node.value) || depth >= MAX_NESTING) return;
+      visit(node.nodes, depth + 1, givesColor(node.value) || (names && HOLDS_COLORS.test(node.value)));
+    });
   };
-  visit(parseValue(outline.text.slice(span.start, span.end)).nodes, 0);
+  visit(parseNodes(outline.text.slice(span.start, span.end)), 0, allowsNames);
   return found;
 }
 

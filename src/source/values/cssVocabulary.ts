@@ -39,4 +39,5 @@ export const CONTRAST_PROPERTIES = new Set([
   'font-weight',
   'text-shadow',
   'mix-blend-mode',
+  'position',
 ]);

@@ -21,8 +21,6 @@ export interface Definition {
 /** In the order written. */
 export type DefinitionLookup = (name: string) => readonly Definition[];
 
-export const NO_DEFINITIONS: DefinitionLookup = () => [];
-
 /** Sass treats hyphens and underscores in a name alike. */
 export function canonicalName(name: string): string {
   return name.startsWith('$') ? name.replaceAll('_', '-') : name;

@@ -10,7 +10,7 @@ export async function decodePhotograph(bytes: Buffer): Promise<Bitmap> {
 }
 
 export function encodePng({ width, height, data }: Bitmap): Promise<Uint8Array> {
-  return Jimp.fromBitmap({ width, height, data: Buffer.from(data) }).getBuffer('image/png', {
+  return new Jimp({ width, height, data: Buffer.from(data) }).getBuffer('image/png', {
     deflateLevel: 6,
     deflateStrategy: 0,
   });

@@ -1,37 +1,23 @@
-import { type Block, MAX_NESTING, type Outline, type Relation, type Span, createBlock } from '../../model';
+import { type Block, MAX_NESTING, MIXIN_CALL, type Outline, type Span, createBlock } from '../../model';
 import { addCssValue } from '../../values/cssValue';
 import { CONTRAST_PROPERTIES, takesColor } from '../../values/cssVocabulary';
 
-export type Dialect = 'css' | 'sass' | 'less';
+import { moduleKey } from '../../values/variables';
+import { readClassList } from '../tailwind/classList';
+import { relationOf } from './relations';
+
+/** `template` is CSS in a JavaScript template, which allows `//` comments. */
+export type Dialect = 'css' | 'sass' | 'less' | 'template';
 
 const PROPERTY = /^\*?((?:[-\w$@\u0080-\uffff]|#\{[^}]{0,80}\})+)\s*:(?!:)\s*/;
 const IMPORTANT = /!\s*important\s*$/i;
 /** Statements and headers whose arguments are values: includes, Less mixin calls, signatures. */
 const TAKES_ARGUMENTS = /^(?:@(?:include|mixin|function|use|forward)\b|\+|[.#][\w.#> -]{1,80}\()/;
+const CALLS_MIXIN = /^(?:@(?:include|extend|apply)\b|[+.#]|\$\{)/;
+const USES_MODULE = /^@use\s+["']([^"']+)["']\s+as\s+([\w-]+)/;
 const TAKES_VALUE = /^@return\s+/;
 const DECLARES_PARAMETERS =
   /^(?:@(?:mixin|function|each|for)\b|=|@include .{0,200} using|[.#][\w-]{1,80}\s*\()/;
-
-const CONDITIONAL = /^@(?:media|supports|container|layer|starting-style|include|if|else|variant)\b/;
-
-function relationOfSelector(selector: string): Relation {
-  if (/::?(?:before|after|backdrop|-webkit-|-moz-|-ms-)/.test(selector) && !selector.includes('placeholder'))
-    return 'decoration';
-  // Siblings, and names built from the parent's that BEM does not mark as its part or modifier.
-  if (/^&?\s*[+~]|&[^\s+~]*\s*[+~]|&(?:-(?!-)|_(?!_)|[a-z\d#])/i.test(selector)) return 'unrelated';
-  return /^(?:&(?!__)|:)[^\s>]*$|&$/.test(selector) ? 'same' : 'inside';
-}
-
-function relationOf(header: string): Relation {
-  if (header.startsWith('@')) return CONDITIONAL.test(header) ? 'same' : 'unrelated';
-  // Sass's nested properties, as in `border: { color: red }`.
-  if (header.endsWith(':')) return 'unrelated';
-  const relations = header.split(',').map((selector) => relationOfSelector(selector.trim()));
-  return (
-    (['unrelated', 'decoration', 'inside'] as const).find((relation) => relations.includes(relation)) ??
-    'same'
-  );
-}
 
 /** No real selector list needs more to be understood, and the patterns that read it stay cheap. */
 const MAX_HEADER_LENGTH = 400;
@@ -40,15 +26,17 @@ const MAX_HEADER_LENGTH = 400;
 export class StylesheetBuilder {
   private block: Block | undefined;
   private depth = 0;
+  private readonly preprocessed: boolean;
 
   /** `root` holds declarations that stand outside any braces, as in a style attribute. */
   constructor(
     private readonly outline: Outline,
-    readonly dialect: Dialect,
+    dialect: Dialect,
     private readonly end: number,
     root?: Block,
   ) {
     this.block = root;
+    this.preprocessed = dialect === 'sass' || dialect === 'less';
   }
 
   open(span: Span): void {
@@ -62,7 +50,7 @@ export class StylesheetBuilder {
       { start: span.start, end: this.end },
       { header, parent, relation: parent && relationOf(header) },
     );
-    if (this.dialect === 'css') return;
+    if (!this.preprocessed) return;
     this.addArguments(header, span);
     if (!DECLARES_PARAMETERS.test(header)) return;
     // In a header, a variable after a colon, `in` or `from` is being read, not declared.
@@ -81,10 +69,10 @@ export class StylesheetBuilder {
   }
 
   statement(span: Span): void {
-    const { outline, block } = this;
+    const { outline, block, preprocessed } = this;
     const text = outline.text.slice(span.start, span.end);
     const match = PROPERTY.exec(text);
-    if (!match) return this.addArguments(text, span);
+    if (!match) return this.directive(text, span);
 
     const isVariable = /^(?:--|[$@])/.test(match[1]);
     const property = isVariable ? match[1] : match[1].toLowerCase();
@@ -95,7 +83,7 @@ export class StylesheetBuilder {
     const slot = addCssValue(
       outline,
       { start, end: start + value.length },
-      { allowsNames: takesColor(property), block },
+      { allowsNames: takesColor(property), block, preprocessed },
     );
 
     if (isVariable) outline.assignments.push({ name: property, value, offset: span.start, block });
@@ -111,13 +99,22 @@ export class StylesheetBuilder {
     }
   }
 
+  private directive(text: string, span: Span): void {
+    const module = USES_MODULE.exec(text);
+    if (module)
+      this.outline.assignments.push({ name: moduleKey(module[2]), value: module[1], offset: span.start });
+    if (CALLS_MIXIN.test(text)) this.block?.declarations.push({ property: MIXIN_CALL, value: text });
+    if (text.startsWith('@apply')) readClassList(this.outline, span);
+    else this.addArguments(text, span);
+  }
+
   private addArguments(text: string, span: Span): void {
     const from = TAKES_ARGUMENTS.test(text) ? text.indexOf('(') : (TAKES_VALUE.exec(text)?.[0].length ?? -1);
     if (from >= 0)
       addCssValue(
         this.outline,
         { start: span.start + from, end: span.end },
-        { allowsNames: false, block: this.block },
+        { allowsNames: false, block: this.block, preprocessed: this.preprocessed },
       );
   }
 }

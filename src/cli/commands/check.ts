@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import type { Level } from '../../color/contrast';
+import { toHex, toHex8 } from '../../color/hex';
+import { InputError } from '../../inputError';
+import { type Failure, describeFailure, findFailures } from '../../source/check';
+import type { SourceDocument } from '../../source/document';
+import { suggestFix } from '../../source/fix';
+import { canHavePairs } from '../../source/languages';
+import { type Command, EXIT, oneOf, readArguments } from '../command';
+import { chip, plain, print, printError, printJson } from '../output';
+import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
+import { walk } from '../walk';
+
+function filesIn(target: string): string[] {
+  const isFolder = fs.existsSync(target) && fs.statSync(target).isDirectory();
+  return isFolder ? [...walk(target)].filter((file) => canHavePairs(file)).sort() : [target];
+}
+
+function report(file: string, { lines }: SourceDocument, failure: Failure, level: Level, json = false): void {
+  const { color, reading, pair, required } = failure;
+  const [line, column] = [lines.lineAt(color.expression.start), lines.columnAt(color.expression.start)];
+  const fix = suggestFix(color, pair, 'text', required);
+  if (!json) {
+    const advice = fix ? ` Try ${plain(fix.edit?.text ?? toHex(fix.color))} for the text.` : '';
+    return print(
+      `${plain(file)}:${line}:${column}: ${chip(pair.background, pair.foreground)}${describeFailure(failure, level)}${advice}`,
+    );
+  }
+  printJson({
+    file,
+    line,
+    column,
+    foreground: toHex8(pair.foreground),
+    background: toHex8(pair.background),
+    ratio: pair.ratio.min,
+    suggestion: fix ? toHex8(fix.color) : null,
+    required,
+    theme: reading.variant ?? null,
+  });
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const run: Command['run'] = async (args) => {
+  const { values, positionals } = readArguments(args, { level: { type: 'string' }, ...ALPHA_ORDER_FLAG });
+  if (positionals.length === 0)
+    throw new InputError('Give at least one file or folder: huescope check PATH...');
+  const level = oneOf('--level', values.level ?? 'aa', ['aa', 'aaa']);
+  const alphaOrder = alphaOrderFrom(values);
+  const files = new Set(positionals.flatMap(filesIn));
+  if (files.size === 0)
+    throw new InputError(
+      `There are no stylesheets, markup or scripts to check in ${positionals.join(', ')}.`,
+    );
+
+  const shared = workspaceDefinitions();
+  let [checked, failed] = [0, 0];
+  for (const file of files) {
+    try {
+      const document = await readSource(file, alphaOrder);
+      const failures = findFailures(document, shared, level);
+      for (const failure of failures) report(file, document, failure, level, values.json);
+      failed += failures.length;
+      checked++;
+    } catch (error) {
+      printError(error, file);
+    }
+  }
+  if (!values.json && checked > 0)
+    print(`${counted(failed, 'failing pair')} in ${counted(checked, 'file')}.`);
+  return checked < files.size ? EXIT.badInput : failed > 0 ? EXIT.checkFailed : EXIT.done;
+};

@@ -1,0 +1,66 @@
+// What a string or an attribute's value holds, judged by its content and by the text before it.
+import type { AlphaOrder } from '../../color/hex';
+import { type Outline, type Span, createBlock } from '../model';
+import { addCssValue } from '../values/cssValue';
+import { isColorName, takesColor } from '../values/cssVocabulary';
+import { addHex, hasColorCue, isAmbiguousHex, readProse, textBefore } from './prose';
+import { readBraces } from './stylesheet/braces';
+import { readClassList } from './tailwind/classList';
+
+const SELECTOR_CALL =
+  /(?:\b(?:querySelector(?:All)?|getElementById|closest|matches|find|locator|select(?:All|_one)?|jQuery|mount|click|get|is|not|appendTo|waitForSelector|cssSelector|navigate)|\$(?:eval)?)(?:<\w+>)?\(\s*$/;
+const SELECTOR_KEY =
+  /(?:\b(?:id|el|ref|url|container|channel|issue|fragment|route)|Id|Url|[Ss]elector|SELECTOR|[Hh]ref|[Hh]ash|[Aa]nchor)["']?\s*(?::|[!=]={0,2})\s*$|\bto=$/;
+/** The name that a value is given to, also through `a ? b : c` and `a ?? b`, or as in `setProperty('color', `. */
+const KEY =
+  /([\w-]+)(?:["']?\]?\s*(?::|=>?)\s*\{?(?:[^,;{}()=:]{0,40}(?:\?\?|\|\||\?(?:\s*["'][^"']*["']\s*:)?))?|["']\s*,)\s*$/;
+const COLOR_KEY = /^(?:[bf]g|foreground|tint|(?:fill|stroke)-style|[a-z-]*colou?rs?)$/;
+const AFTER_ANOTHER_COLOR = /["']#[\da-f]{3,8}["'],\s*$/i;
+
+const HOLDS_DECLARATION =
+  /(?:^|[{;])\s{0,40}(?:[\w-]{0,30}color|background[\w-]{0,12}|border[\w-]{0,12}|fill|stroke|box-shadow|outline|--[\w-]{1,60})\s?:/i;
+const HOLDS_TAG = /<[a-z][\w:-]{0,40}(?:\s{1,40}[\w:@-]{1,40}=["']|>)/i;
+/** Nothing else can be a color, and most strings end here. */
+const WORTH_READING = /[#(:-]|^[a-z]{3,20}$/i;
+
+export const kebabCase = (key: string): string => key.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase();
+
+function hasColorKey(before: string): boolean {
+  const key = kebabCase(KEY.exec(before)?.[1] ?? '');
+  return COLOR_KEY.test(key) || (takesColor(key) && key !== 'filter' && key !== 'mask');
+}
+
+/** `opening` is the offset of the quote, where the text that gives context ends. */
+export function readStringContent(outline: Outline, content: Span, opening: number, order: AlphaOrder): void {
+  const text = outline.text.slice(content.start, content.end);
+  if (!WORTH_READING.test(text)) return;
+  const before = (): string => textBefore(outline.text, opening);
+  if (/^[a-z]+$/i.test(text)) {
+    if (isColorName(text) && hasColorKey(before())) addCssValue(outline, content, { allowsNames: true });
+    return;
+  }
+  if (
+    text.includes('#') &&
+    (SELECTOR_CALL.test(before()) || SELECTOR_KEY.test(before())) &&
+    !HOLDS_TAG.test(text)
+  )
+    return;
+
+  if (/^#\w+$/.test(text)) {
+    // Unity's parser is the one place in C# where alpha comes last.
+    const own = before().includes('ParseHtmlString') ? 'rgba' : order;
+    if (!isAmbiguousHex(text) || hasColorCue(before()) || AFTER_ANOTHER_COLOR.test(before()))
+      addHex(outline, content, own);
+  } else if (HOLDS_TAG.test(text)) {
+    if (text.includes('\\"')) readProse(outline, content, 'rgba');
+    else outline.embed('html', content);
+  } else if (readClassList(outline, content)) return;
+  else if (HOLDS_DECLARATION.test(text) && !/\\[nt"']/.test(text)) {
+    readBraces(outline, content, 'css', text.includes('{') ? undefined : createBlock('style', content));
+  } else if (
+    /^(?:var|[\w-]*gradient)\(/.test(text) ||
+    (/^[\d.]+(?:px|r?em)? /.test(text) && hasColorKey(before()))
+  ) {
+    addCssValue(outline, content, { allowsNames: true });
+  } else readProse(outline, content, order);
+}
