@@ -1,17 +1,20 @@
 import type * as vscode from 'vscode';
-import { registerHover } from './editor/hover/register';
-import { createLog } from './editor/log';
+import type { CodeFeatures } from './editor/code/codeFeatures';
+import { registerCodeFeatures } from './editor/code/register';
+import { lazy } from './editor/lazy';
+import type { Panels } from './editor/panel/panels';
 import { registerPanels } from './editor/panel/register';
-import { type Panels } from './editor/panel/panels';
 
-/** Lets the in-host tests see what the panels show and hold. It is not a public API. */
+/** Lets the in-host tests see what the features show and hold. It is not a public API. */
 export interface Inspection {
   readonly panels: () => Promise<Panels>;
+  readonly code: () => Promise<CodeFeatures>;
 }
 
 export function activate(context: vscode.ExtensionContext): Inspection {
-  const log = createLog();
-  const panels = registerPanels(context.extensionUri, log);
-  context.subscriptions.push(log, panels, registerHover());
-  return { panels: panels.get };
+  const services = lazy(async () => new (await import('./editor/services')).Services(context.extensionUri));
+  const code = registerCodeFeatures(services);
+  const panels = registerPanels(services);
+  context.subscriptions.push(panels, code, services);
+  return { panels: panels.get, code: code.get };
 }

@@ -1,7 +1,19 @@
 // Measures that colorjs.io supplies.
-import { Lab, Lab_D65, type PlainColorObject, XYZ_D65, contrastAPCA, deltaE2000, sRGB } from 'colorjs.io/fn';
+import {
+  ColorSpace,
+  Lab,
+  Lab_D65,
+  type PlainColorObject,
+  XYZ_D65,
+  contrastAPCA,
+  deltaE2000,
+  sRGB,
+} from 'colorjs.io/fn';
 import type { Color, Triple } from './color';
 import { flatten } from './contrast';
+
+// Its APCA function looks sRGB up by name.
+ColorSpace.register(sRGB);
 
 const plain = ({ r, g, b }: Color): PlainColorObject => ({ space: sRGB, coords: [r, g, b], alpha: 1 });
 

@@ -1,7 +1,8 @@
 import type * as vscode from 'vscode';
 
-export interface Lazy<Value> extends vscode.Disposable {
+export interface Lazy<Value> {
   readonly get: () => Promise<Value>;
+  readonly dispose: () => void;
 }
 
 /** Makes a feature, and loads its code, when it is first used. Activation then costs next to nothing. */

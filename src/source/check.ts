@@ -1,6 +1,7 @@
 // Failures that are certain. Where a pair is only likely, the hover shows it and this stays silent.
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
 import { toHex } from '../color/hex';
+import { toHsl } from '../color/hsl';
 import { inherited, lineage, winner } from './cascade';
 import type { SourceDocument } from './document';
 import { type ColorInContext, type Pair, type Reading, inspectExpression } from './inspect';
@@ -45,6 +46,13 @@ function isCertain({ role, block, otherBlock }: Pairing): boolean {
   return role === 'text' && !between.some(mayStandElsewhere);
 }
 
+/** Clear text; or one hue for both, which passes it on through `currentcolor`. White on white is still a mistake. */
+function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
+  return (
+    foreground.alpha === 0 || (toHex(foreground) === toHex(background) && toHsl(foreground).saturation > 0)
+  );
+}
+
 /** A mark covers its own line and the next; on or above a rule's first line, the whole rule. */
 function ignoreTest({ text, lines }: SourceDocument): (offset: number, block: Block) => boolean {
   if (text.includes(`${IGNORE_MARK}-file`)) return () => true;
@@ -80,7 +88,7 @@ export function findFailures(document: SourceDocument, shared: DefinitionLookup,
       for (const reading of color.readings) {
         const { pair, variant, guessed } = reading;
         const applies = !guessed && (variant === undefined || isScheme(variant));
-        if (applies && pair && pair.foreground.alpha > 0 && pair.ratio.max < surely)
+        if (applies && pair && !isHiddenOnPurpose(pair) && pair.ratio.max < surely)
           failures.push({ color, reading, pair, required: requiredFor(pairing, level) });
       }
     }

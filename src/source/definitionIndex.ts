@@ -60,10 +60,4 @@ export class DefinitionIndex {
     }
     this.namesInFile.delete(path);
   }
-
-  /** For a deleted or renamed folder, which watchers report without its files. */
-  deleteUnder(folder: string): void {
-    for (const path of this.namesInFile.keys())
-      if (path === folder || path.startsWith(`${folder}/`)) this.delete(path);
-  }
 }

@@ -11,12 +11,14 @@ export interface Fix {
   readonly role: Role;
   readonly color: Color;
   readonly ratio: number;
+  /** How far it is from the present color, in OKLab. */
+  readonly change: number;
   /** Absent where the color cannot be written in place. */
   readonly edit?: { readonly start: number; readonly end: number; readonly text: string };
 }
 
 /** The nearest color for one side of a pair that reaches `required`, or undefined if no color does. */
-export function suggestFix(
+function suggestFix(
   { expression, pairing, readings }: ColorInContext,
   pair: Pair,
   role: Role,
@@ -31,20 +33,32 @@ export function suggestFix(
   if (!color) return undefined;
 
   // One color written in place would be wrong for the other themes.
-  const notation = readings.length === 1 ? target.notation?.() : undefined;
+  const notation = readings.length === 1 ? target.notation(own) : undefined;
+  const fixTo = (to: Color, edit?: Fix['edit']): Fix => ({
+    role,
+    color: to,
+    ratio: ratioOf(to),
+    change: oklabDistance(to, own),
+    edit,
+  });
   const passing = (texts: readonly string[]): Fix[] =>
     texts.flatMap((text) => {
       const written = notation?.read(text);
-      const edit = { start: target.start, end: target.end, text };
       return written && ratioOf(written) >= required
-        ? [{ role, color: written, ratio: ratioOf(written), edit }]
+        ? [fixTo(written, { start: target.start, end: target.end, text })]
         : [];
     });
-  const presets = passing(notation?.presets ?? []).sort(
-    (a, b) => oklabDistance(a.color, own) - oklabDistance(b.color, own),
-  );
-  return (
-    presets.at(0) ??
-    passing(notation ? [notation.write(color)] : []).at(0) ?? { role, color, ratio: ratioOf(color) }
-  );
+  const presets = passing(notation?.presets ?? []).sort((a, b) => a.change - b.change);
+  return presets.at(0) ?? passing(notation ? [notation.write(color)] : []).at(0) ?? fixTo(color);
+}
+
+/** White on a blue that just fails would have to turn black; darkening the blue a little is the better fix. */
+const MUCH_LESS = 1 / 4;
+
+/** For the color in hand, then for the other; the other comes first if it needs much less change. */
+export function suggestFixes(color: ColorInContext, pair: Pair, required: number): Fix[] {
+  const roles: Role[] =
+    color.pairing?.role === 'background' ? ['background', 'text'] : ['text', 'background'];
+  const fixes = roles.flatMap((role) => suggestFix(color, pair, role, required) ?? []);
+  return fixes.length === 2 && fixes[1].change < fixes[0].change * MUCH_LESS ? fixes.reverse() : fixes;
 }

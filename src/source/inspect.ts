@@ -55,6 +55,11 @@ function withoutRepeats(readings: Reading[]): Reading[] {
   return readings.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
+/** Whether a value holds only in some theme or file, even if the others could not be worked out. */
+export function hasVariants({ readings }: ColorInContext): boolean {
+  return readings.length > 1 || readings[0].variant !== undefined;
+}
+
 export function inspectExpression(
   document: SourceDocument,
   slot: Slot,
@@ -107,14 +112,28 @@ export function colorAt(
 }
 
 /** In the order written, outermost first. */
-export function allColors(document: SourceDocument, shared: DefinitionLookup): ColorInContext[] {
+export function allColors(
+  document: SourceDocument,
+  shared: DefinitionLookup,
+  wanted: (expression: Expression) => boolean = () => true,
+): ColorInContext[] {
   const seen = new Set<string>();
   return document.slots
     .flatMap((slot) =>
       document
         .expressionsIn(slot)
+        .filter(wanted)
         .flatMap((expression) => inspectExpression(document, slot, expression, shared) ?? []),
     )
     .filter(({ expression: { start, end } }) => !seen.has(`${start}-${end}`) && seen.add(`${start}-${end}`))
     .sort((a, b) => a.expression.start - b.expression.start || b.expression.end - a.expression.end);
+}
+
+/** The colors that are written out in place, for which no other file is needed. */
+export function literalColors(document: SourceDocument): ColorInContext[] {
+  return allColors(
+    document,
+    () => [],
+    ({ indirect, nested }) => !indirect && !nested,
+  );
 }

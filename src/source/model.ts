@@ -23,8 +23,8 @@ export interface Notation {
 export interface Expression extends Span {
   /** Undefined if it is no color after all. */
   evaluate(evaluation: Evaluation): CssColor | undefined;
-  /** Absent where no other color can be written in the same way. */
-  readonly notation?: () => Notation;
+  /** Given the expression's present color. */
+  notation(current: Color): Notation;
   /** Set where the text holds alpha digits, whose place is a matter of platform. */
   readonly alphaOrder?: AlphaOrder;
   /** Whether the value comes from elsewhere, as a variable's does. */

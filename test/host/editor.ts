@@ -4,8 +4,7 @@ import * as vscode from 'vscode';
 import type { Inspection } from '../../src/extension';
 import type { ImageView } from '../../src/protocol';
 import { eventually } from '../support/eventually';
-
-export const CURSOR = '‸';
+import { CURSOR } from '../support/source';
 
 export const inWorkspace = (name: string, root = 0) =>
   vscode.Uri.joinPath(vscode.workspace.workspaceFolders![root].uri, name);
@@ -16,6 +15,38 @@ export async function write(name: string, content: string | Uint8Array, root = 0
 }
 
 export const closeEditors = () => vscode.commands.executeCommand('workbench.action.closeAllEditors');
+
+export async function codeFeatures() {
+  return (await vscode.extensions.getExtension<Inspection>('huescope.huescope')!.activate()).code();
+}
+
+/** Runs `test` with workspace settings, which are taken back afterwards. */
+export async function withSettings(
+  settings: Record<string, unknown>,
+  test: () => Promise<unknown>,
+  languageId?: string,
+) {
+  const update = async (valueOf) => {
+    const configuration = vscode.workspace.getConfiguration(
+      'huescope',
+      languageId ? { languageId } : undefined,
+    );
+    for (const key of Object.keys(settings))
+      await configuration.update(key, valueOf(key), vscode.ConfigurationTarget.Workspace, !!languageId);
+  };
+  await update((key) => settings[key]);
+  try {
+    await test();
+  } finally {
+    await update(() => undefined);
+  }
+}
+
+export async function replaceText(document: vscode.TextDocument, text: string) {
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
+  await vscode.workspace.applyEdit(edit);
+}
 
 export async function panels() {
   return (await vscode.extensions.getExtension<Inspection>('huescope.huescope')!.activate()).panels();

@@ -43,9 +43,3 @@ export const paletteOfFile = async (bytes: Uint8Array, options = {}) =>
   extractPalette(await openBytes(bytes), { preset: 'default', ...options });
 
 export const hexesOf = (palette) => palette.swatches.map(({ hex }) => hex);
-
-/** Seeded numbers from 0 to below 1 (Park and Miller's generator). */
-export function randomNumbers(seed = 1) {
-  let state = seed;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}

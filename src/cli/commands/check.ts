@@ -4,8 +4,9 @@ import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
 import type { SourceDocument } from '../../source/document';
-import { suggestFix } from '../../source/fix';
+import { suggestFixes } from '../../source/fix';
 import { canHavePairs } from '../../source/languages';
+import { counted } from '../../wording';
 import { type Command, EXIT, oneOf, readArguments } from '../command';
 import { chip, plain, print, printError, printJson } from '../output';
 import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
@@ -19,9 +20,13 @@ function filesIn(target: string): string[] {
 function report(file: string, { lines }: SourceDocument, failure: Failure, level: Level, json = false): void {
   const { color, reading, pair, required } = failure;
   const [line, column] = [lines.lineAt(color.expression.start), lines.columnAt(color.expression.start)];
-  const fix = suggestFix(color, pair, 'text', required);
+  const fixes = suggestFixes(color, pair, required);
+  const [forText, forBackground] = ['text', 'background'].map((side) =>
+    fixes.find(({ role }) => role === side),
+  );
   if (!json) {
-    const advice = fix ? ` Try ${plain(fix.edit?.text ?? toHex(fix.color))} for the text.` : '';
+    const fix = fixes.at(0);
+    const advice = fix ? ` Try ${plain(fix.edit?.text ?? toHex(fix.color))} for the ${fix.role}.` : '';
     return print(
       `${plain(file)}:${line}:${column}: ${chip(pair.background, pair.foreground)}${describeFailure(failure, level)}${advice}`,
     );
@@ -33,13 +38,12 @@ function report(file: string, { lines }: SourceDocument, failure: Failure, level
     foreground: toHex8(pair.foreground),
     background: toHex8(pair.background),
     ratio: pair.ratio.min,
-    suggestion: fix ? toHex8(fix.color) : null,
+    suggestion: forText ? toHex8(forText.color) : null,
+    backgroundSuggestion: forBackground ? toHex8(forBackground.color) : null,
     required,
     theme: reading.variant ?? null,
   });
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const run: Command['run'] = async (args) => {
   const { values, positionals } = readArguments(args, { level: { type: 'string' }, ...ALPHA_ORDER_FLAG });

@@ -2,7 +2,7 @@ import { formatRange } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
 import type { SourceDocument } from '../../source/document';
-import { type ColorInContext, type Pair, allColors } from '../../source/inspect';
+import { type ColorInContext, type Pair, allColors, hasVariants } from '../../source/inspect';
 import { type Command, EXIT, readArguments } from '../command';
 import { chip, plain, print, printError, printJson } from '../output';
 import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
@@ -18,7 +18,12 @@ function pairJson(pair: Pair | undefined): object | null {
   };
 }
 
-function toJson({ expression: { start, end }, text, readings }: ColorInContext): object {
+function toJson(found: ColorInContext): object {
+  const {
+    expression: { start, end },
+    text,
+    readings,
+  } = found;
   const [{ color, pair, clipped }] = readings;
   const variants = readings.map((reading) => ({
     name: reading.label,
@@ -32,17 +37,19 @@ function toJson({ expression: { start, end }, text, readings }: ColorInContext):
     hex: toHex8(color),
     pair: pairJson(pair),
     clipped,
-    ...(variants.length > 1 && { variants }),
+    ...(hasVariants(found) && { variants }),
   };
 }
 
-function printForPeople(
-  { lines }: SourceDocument,
-  { expression: { start }, text, readings }: ColorInContext,
-): void {
+function printForPeople({ lines }: SourceDocument, found: ColorInContext): void {
+  const {
+    expression: { start },
+    text,
+    readings,
+  } = found;
   for (const { color, pair, clipped, label } of readings) {
     const notes = [
-      readings.length > 1 && `[${label}]`,
+      hasVariants(found) && `[${label}]`,
       clipped && '(clipped to sRGB)',
       pair && `${formatRange(pair.ratio)} ${toHex(pair.foreground)} on ${toHex(pair.background)}`,
     ];

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { IMAGE_EXTENSIONS, hasImageExtension } from '../../image/formats';
 import { IMAGE_GLOB, findFiles, nameOf } from '../files';
+import { plainLabel } from '../notices';
 
 const MOST_LISTED = 5000;
 
@@ -18,8 +19,7 @@ export async function pickImage(title: string): Promise<vscode.Uri | undefined> 
     return (await vscode.window.showOpenDialog({ title, filters: { Images: IMAGE_EXTENSIONS } }))?.[0];
   }
   const items = images.map((uri) => ({
-    // A backslash keeps "$(name)" in a file name from becoming an icon.
-    label: nameOf(uri).replaceAll('$(', '\\$('),
+    label: plainLabel(nameOf(uri)),
     description: vscode.workspace.asRelativePath(uri).slice(0, -nameOf(uri).length - 1),
     uri,
   }));

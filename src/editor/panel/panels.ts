@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { ImageService } from '../../image/imageService';
-import type { Log } from '../log';
+import type { Services } from '../services';
 import { pageHtml } from './html';
 import { ImageSession } from './imageSession';
 import { parsePageMessage } from './pageMessages';
@@ -10,17 +9,9 @@ export const VIEW_TYPE = 'huescope.panel';
 
 /** Every open panel, and the workers that they share. */
 export class Panels implements vscode.Disposable {
-  readonly images: ImageService;
   readonly open = new Map<vscode.WebviewPanel, Session>();
 
-  constructor(
-    private readonly extensionUri: vscode.Uri,
-    private readonly log: Log,
-  ) {
-    this.images = new ImageService({
-      workerFile: vscode.Uri.joinPath(extensionUri, 'dist', 'imageWorker.js').fsPath,
-    });
-  }
+  constructor(readonly services: Services) {}
 
   showImage(uri: vscode.Uri): void {
     for (const [panel, session] of this.open) {
@@ -33,7 +24,6 @@ export class Panels implements vscode.Disposable {
 
   dispose(): void {
     for (const session of this.open.values()) session.dispose();
-    this.images.dispose();
   }
 
   /** Panels share a column, beside the editor if one is open. */
@@ -50,11 +40,11 @@ export class Panels implements vscode.Disposable {
 
   private attach(panel: vscode.WebviewPanel, createSession: (host: SessionHost) => Session): void {
     const { webview } = panel;
-    const assets = vscode.Uri.joinPath(this.extensionUri, 'dist', 'webview');
+    const assets = vscode.Uri.joinPath(this.services.extensionUri, 'dist', 'webview');
     let isOpen = true;
     const host: SessionHost = {
-      images: this.images,
-      log: this.log,
+      images: this.services.images,
+      log: this.services.log,
       post: (message) => void (isOpen && panel.visible && webview.postMessage(message)),
       setTitle: (title) => (panel.title = title),
     };

@@ -71,7 +71,7 @@ export function readProse(outline: Outline, span: Span, order: AlphaOrder): void
         start + match.length - 1,
         Math.min(span.end, start + MAX_CALL_LENGTH),
       );
-      addCssValue(outline, { start, end: resumeAt }, { allowsNames: true });
+      addCssValue(outline, { start, end: resumeAt }, { property: 'color' });
     } else if (isColorInProse(match, textBefore(outline.text, start))) {
       addHex(outline, { start, end: start + match.length }, order);
     }

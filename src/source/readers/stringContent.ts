@@ -21,7 +21,7 @@ const HOLDS_DECLARATION =
   /(?:^|[{;])\s{0,40}(?:[\w-]{0,30}color|background[\w-]{0,12}|border[\w-]{0,12}|fill|stroke|box-shadow|outline|--[\w-]{1,60})\s?:/i;
 const HOLDS_TAG = /<[a-z][\w:-]{0,40}(?:\s{1,40}[\w:@-]{1,40}=["']|>)/i;
 /** Nothing else can be a color, and most strings end here. */
-const WORTH_READING = /[#(:-]|^[a-z]{3,20}$/i;
+const WORTH_READING = /[#(:-]|\dpx |^[a-z]{3,20}$/i;
 
 export const kebabCase = (key: string): string => key.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase();
 
@@ -36,7 +36,7 @@ export function readStringContent(outline: Outline, content: Span, opening: numb
   if (!WORTH_READING.test(text)) return;
   const before = (): string => textBefore(outline.text, opening);
   if (/^[a-z]+$/i.test(text)) {
-    if (isColorName(text) && hasColorKey(before())) addCssValue(outline, content, { allowsNames: true });
+    if (isColorName(text) && hasColorKey(before())) addCssValue(outline, content, { property: 'color' });
     return;
   }
   if (
@@ -61,6 +61,6 @@ export function readStringContent(outline: Outline, content: Span, opening: numb
     /^(?:var|[\w-]*gradient)\(/.test(text) ||
     (/^[\d.]+(?:px|r?em)? /.test(text) && hasColorKey(before()))
   ) {
-    addCssValue(outline, content, { allowsNames: true });
+    addCssValue(outline, content, { property: 'color' });
   } else readProse(outline, content, order);
 }

@@ -1,4 +1,4 @@
-import { type Color, toBytes } from '../../color/color';
+import { type Color, toBytes, withAlpha } from '../../color/color';
 import { coordinatesIn, parseCssColor } from '../../color/css';
 import { alphaSuffix, formatAlpha, hslCoordinates, shortestExact } from '../../color/format';
 import { toHex } from '../../color/hex';
@@ -43,4 +43,22 @@ export function cssNotation(original: string): Notation {
     return `${name}(${[...values, ...(hasAlpha ? [formatAlpha(color.alpha)] : [])].join(args.includes(', ') ? ', ' : ',')})`;
   };
   return { write, read };
+}
+
+const SASS_ALPHA_CALL = /^(rgba?)\(([^,()]+),\s*([\d.]+)\)$/;
+
+/** Sass's `rgba($ink, 0.5)`, which keeps its first argument if only the alpha changes. */
+export function sassAlphaNotation(original: string, current: Color): Notation | undefined {
+  const [, name, base] = SASS_ALPHA_CALL.exec(original) ?? [];
+  if (!name) return undefined;
+  const opaqueHex = (color: Color): string => toHex(withAlpha(color, 1));
+  return {
+    write: (color) =>
+      `${name}(${opaqueHex(color) === opaqueHex(current) ? base : opaqueHex(color)}, ${formatAlpha(color.alpha)})`,
+    read(text) {
+      const [, , written, alpha] = SASS_ALPHA_CALL.exec(text) ?? [];
+      const color = written === base ? current : read(written);
+      return color && withAlpha(color, Number(alpha));
+    },
+  };
 }

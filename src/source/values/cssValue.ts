@@ -1,14 +1,14 @@
 import type { Node } from 'postcss-value-parser';
 import { type Block, type Expression, MAX_NESTING, type Outline, type Slot, type Span } from '../model';
-import { cssNotation } from './cssNotation';
-import { isColorFunction, isColorName } from './cssVocabulary';
+import { cssNotation, sassAlphaNotation } from './cssNotation';
+import { isColorFunction, isColorName, takesColor } from './cssVocabulary';
 import { hexExpression } from './hexExpression';
 import { isPreprocessorFunction } from './preprocessorFunctions';
 import { evaluateNodes, isKey, isPreprocessorVariable, parseNodes } from './substitute';
 
 export interface CssValueOptions {
-  /** Whether a bare word can be a color here. */
-  readonly allowsNames: boolean;
+  /** The property that the value is for, which decides whether a bare word can be a color. */
+  readonly property: string;
   readonly preprocessed?: boolean;
   readonly block?: Block;
 }
@@ -21,7 +21,7 @@ const OPERATOR = /^[-+*]$/;
 function expressionsIn(
   outline: Outline,
   span: Span,
-  { allowsNames, preprocessed = false, block }: CssValueOptions,
+  { property, preprocessed = false, block }: CssValueOptions,
 ): Expression[] {
   const found: Expression[] = [];
   const context = { place: { path: outline.path, offset: span.start, block }, preprocessed };
@@ -50,25 +50,40 @@ function expressionsIn(
           nested,
           indirect: REFERS_ELSEWHERE.test(text),
           evaluate: (evaluation) => evaluateNodes([node], context, evaluation),
-          notation: () => cssNotation(text),
+          notation: (current) => sassAlphaNotation(text, current) ?? cssNotation(text),
         });
       }
       if (node.type !== 'function' || /^url$/i.test(node.value) || depth >= MAX_NESTING) return;
       visit(node.nodes, depth + 1, givesColor(node.value) || (names && HOLDS_COLORS.test(node.value)));
     });
   };
-  visit(parseNodes(outline.text.slice(span.start, span.end)), 0, allowsNames);
+  visit(parseNodes(outline.text.slice(span.start, span.end)), 0, takesColor(property));
   return found;
 }
 
+/** A class rather than a closure: a large stylesheet has tens of thousands, and allocating them is most of reading it. */
+class CssValueSlot implements Slot, CssValueOptions {
+  constructor(
+    private readonly outline: Outline,
+    readonly start: number,
+    readonly end: number,
+    readonly property: string,
+    readonly preprocessed: boolean | undefined,
+    readonly block: Block | undefined,
+  ) {}
+
+  expressions(): Expression[] {
+    return expressionsIn(this.outline, this, this);
+  }
+}
+
 /** Adds a span in the syntax of a CSS declaration's value. */
-export function addCssValue(outline: Outline, span: Span, options: CssValueOptions): Slot {
-  const slot = {
-    start: span.start,
-    end: span.end,
-    block: options.block,
-    expressions: () => expressionsIn(outline, span, options),
-  };
+export function addCssValue(
+  outline: Outline,
+  { start, end }: Span,
+  { property, preprocessed, block }: CssValueOptions,
+): Slot {
+  const slot = new CssValueSlot(outline, start, end, property, preprocessed, block);
   outline.slots.push(slot);
   return slot;
 }

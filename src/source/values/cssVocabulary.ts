@@ -1,6 +1,6 @@
-import KEYWORDS from 'colorjs.io/src/keywords.js';
+import { namedColors } from '@csstools/color-helpers';
 
-const NAMES = new Set([...Object.keys(KEYWORDS), 'transparent']);
+const NAMES = new Set([...Object.keys(namedColors), 'transparent']);
 
 export function isColorName(word: string): boolean {
   return NAMES.has(word.toLowerCase());

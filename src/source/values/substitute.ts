@@ -2,6 +2,7 @@
 import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { type CssColor, parseCssColor } from '../../color/css';
 import type { Evaluation } from '../evaluation';
+import { maskInterpolations } from '../interpolation';
 import { MAX_NESTING } from '../model';
 import { callPreprocessorFunction, isPreprocessorFunction } from './preprocessorFunctions';
 import { type Place, findDefinition } from './variables';
@@ -27,12 +28,8 @@ export function isKey(nodes: readonly Node[], index: number): boolean {
 
 /** Offsets stay as they are: Sass's `#{ }` around a whole term becomes space, and JavaScript's `${ }` a non-word. */
 export function parseNodes(text: string): Node[] {
-  const plain = text.includes('{')
-    ? text
-        .replace(/(?<![^\s(,])#\{([^{}]{0,400})\}/g, '  $1 ')
-        .replace(/\$\{[^}]{0,1000}\}/g, (code) => '?'.repeat(code.length))
-    : text;
-  return parseValue(plain).nodes;
+  const unwrapped = text.replace(/(?<![^\s(,])#\{([^{}]{0,400})\}/g, '  $1 ');
+  return parseValue(unwrapped.includes('${') ? maskInterpolations(unwrapped) : unwrapped).nodes;
 }
 
 function splitArguments(nodes: readonly Node[]): Node[][] {

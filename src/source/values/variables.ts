@@ -47,14 +47,16 @@ function commonPrefixLength(first: string, second: string): number {
   return length;
 }
 
-/** One definition from each file but this one, the nearest file first. */
+/** One definition from each file but this one, the nearest first, and a dark theme's last. */
 function oneForEachOtherFile(
   definitions: readonly Definition[] = [],
   { scope: { path } }: Evaluation,
 ): Definition[] {
+  const rank = (definition: Definition): number =>
+    /dark/i.test(fileLabel(definition)) ? -1 : commonPrefixLength(definition.path, path);
   return [...byPath(definitions)]
     .flatMap(([other, own]) => (other === path ? [] : (inEffect(own) ?? [])))
-    .sort((a, b) => commonPrefixLength(b.path, path) - commonPrefixLength(a.path, path));
+    .sort((a, b) => rank(b) - rank(a));
 }
 
 const fileLabel = ({ path }: Definition): string => path.split(/[/\\]/).slice(-2).join('/');

@@ -9,7 +9,8 @@ import { extractPalette } from '../../../src/palette/extract';
 import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { encode, pngChunk, withChunk } from '../../support/encode';
 import { fixture, imageFixture } from '../../support/files';
-import { hexesOf, openBytes, paint, paletteOfFile, randomNumbers } from '../../support/images';
+import { hexesOf, openBytes, paint, paletteOfFile } from '../../support/images';
+import { randomNumbers } from '../../support/random';
 
 const FLAG = ['#d9480f', '#1c7ed6', '#2f9e44'];
 const notesOf = async (bytes) => (await openBytes(bytes)).snapshot.info.notes.join(' ');

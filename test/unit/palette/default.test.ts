@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { encode } from '../../support/encode';
-import { hexesOf, paint, paletteOf, paletteOfFile, randomNumbers } from '../../support/images';
+import { hexesOf, paint, paletteOf, paletteOfFile } from '../../support/images';
+import { randomNumbers } from '../../support/random';
 
 const noise = (seed?: number) => {
   const random = randomNumbers(seed);

@@ -1,7 +1,7 @@
 // JavaScript objects used as styles: { color: '#999', backgroundColor: '#eee' }.
 import { type Block, MAX_NESTING, type Outline, type Span, createBlock } from '../../model';
 import { addCssValue } from '../../values/cssValue';
-import { CONTRAST_PROPERTIES, takesColor } from '../../values/cssVocabulary';
+import { CONTRAST_PROPERTIES } from '../../values/cssVocabulary';
 import { textBefore } from '../prose';
 import { kebabCase } from '../stringContent';
 import { relationOf } from '../stylesheet/relations';
@@ -61,9 +61,7 @@ export class StyleObjects {
     const { property, block } = this.pending;
     const value = outline.text.slice(content.start, content.end);
     const isWhole = matchAt(END_OF_VALUE, outline.text, content.end + 1) !== undefined;
-    const slot = isWhole
-      ? addCssValue(outline, content, { allowsNames: takesColor(property), block })
-      : undefined;
+    const slot = isWhole ? addCssValue(outline, content, { property, block }) : undefined;
     block.declarations.push({ property, value, slot });
     return isWhole;
   }

@@ -18,7 +18,7 @@ function readAttribute(outline: Outline, element: Element, { name: written, valu
   else if (name === 'style') readBraces(outline, span, 'css', createBlock('style attribute', span));
   else if (name === 'class') readClassList(outline, span);
   else if (PAINT.test(name) || (name === 'content' && /color$/i.test(attributeOf(element, 'name') ?? ''))) {
-    addCssValue(outline, span, { allowsNames: true });
+    addCssValue(outline, span, { property: 'color' });
   } else if (value) readStringContent(outline, span, span.start - 1, 'rgba');
 }
 

@@ -1,6 +1,6 @@
 import { type Block, MAX_NESTING, MIXIN_CALL, type Outline, type Span, createBlock } from '../../model';
 import { addCssValue } from '../../values/cssValue';
-import { CONTRAST_PROPERTIES, takesColor } from '../../values/cssVocabulary';
+import { CONTRAST_PROPERTIES } from '../../values/cssVocabulary';
 
 import { moduleKey } from '../../values/variables';
 import { readClassList } from '../tailwind/classList';
@@ -9,7 +9,8 @@ import { relationOf } from './relations';
 /** `template` is CSS in a JavaScript template, which allows `//` comments. */
 export type Dialect = 'css' | 'sass' | 'less' | 'template';
 
-const PROPERTY = /^\*?((?:[-\w$@\u0080-\uffff]|#\{[^}]{0,80}\})+)\s*:(?!:)\s*/;
+/** Interpolation, and the star of an old Internet Explorer hack, may be part of a name. */
+const PROPERTY = /^\*?((?:[-\w$@\u0080-\uffff]|#\{[^}]{0,80}\})+)\s*(?:\/\*[^*]*\*\/\s*)?:(?!:)\s*/;
 const IMPORTANT = /!\s*important\s*$/i;
 /** Statements and headers whose arguments are values: includes, Less mixin calls, signatures. */
 const TAKES_ARGUMENTS = /^(?:@(?:include|mixin|function|use|forward)\b|\+|[.#][\w.#> -]{1,80}\()/;
@@ -74,16 +75,16 @@ export class StylesheetBuilder {
     const match = PROPERTY.exec(text);
     if (!match) return this.directive(text, span);
 
-    const isVariable = /^(?:--|[$@])/.test(match[1]);
+    const isVariable = match[1].startsWith('--') || '$@'.includes(match[1][0]);
     const property = isVariable ? match[1] : match[1].toLowerCase();
-    const written = text.slice(match[0].length).trimEnd();
+    const written = text.slice(match[0].length);
     const important = written.includes('!') && IMPORTANT.test(written);
     const value = important ? written.slice(0, written.lastIndexOf('!')).trimEnd() : written;
     const start = span.start + match[0].length;
     const slot = addCssValue(
       outline,
       { start, end: start + value.length },
-      { allowsNames: takesColor(property), block, preprocessed },
+      { property, block, preprocessed },
     );
 
     if (isVariable) outline.assignments.push({ name: property, value, offset: span.start, block });
@@ -114,7 +115,7 @@ export class StylesheetBuilder {
       addCssValue(
         this.outline,
         { start: span.start + from, end: span.end },
-        { allowsNames: false, block: this.block, preprocessed: this.preprocessed },
+        { property: '', block: this.block, preprocessed: this.preprocessed },
       );
   }
 }

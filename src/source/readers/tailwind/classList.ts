@@ -1,3 +1,4 @@
+import { maskInterpolations } from '../../interpolation';
 import { type Block, type Declaration, type Outline, type Span, createBlock } from '../../model';
 import { MENTIONS_COLOR_CLASS, classExpression } from './colorClass';
 
@@ -52,8 +53,7 @@ export function readClassList(outline: Outline, span: Span): boolean {
   };
 
   // The branches of a template's `${a ? b : c}` never apply together.
-  const fixedText = text.replace(/\$?\{[^}]{0,1000}\}/g, (code) => '?'.repeat(code.length));
-  for (const { 0: token, index } of fixedText.matchAll(/\S+/g)) {
+  for (const { 0: token, index } of maskInterpolations(text).matchAll(/\S+/g)) {
     if (token.length > MAX_CLASS_LENGTH) continue;
     const variants = partsOf(token);
     const marked = variants.pop() ?? '';

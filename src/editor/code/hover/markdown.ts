@@ -1,20 +1,23 @@
 // The pieces that hovers are built from. Text from a file goes through `literal` and nothing else.
-import { type Color, WHITE } from '../../color/color';
-import { flatten } from '../../color/contrast';
-import { toHex } from '../../color/hex';
+import { type Color, WHITE } from '../../../color/color';
+import { flatten } from '../../../color/contrast';
+import { toHex } from '../../../color/hex';
 
 /** The only commands that a hover's links may run. */
-export const HOVER_COMMANDS = ['huescope.copyText'] as const;
-
-const MAX_LITERAL_LENGTH = 60;
+export const HOVER_COMMANDS = [
+  'huescope.copyText',
+  'huescope.copyColorAs',
+  'huescope.pinColor',
+  'huescope.unpinColor',
+  'huescope.applyFix',
+  'huescope.revealDefinition',
+  'huescope.extractPalette',
+] as const;
 
 /** Character references form no Markdown, HTML, autolink or `$(icon)`. */
-export function literal(text: string): string {
+export function literal(text: string, most = 60): string {
   const characters = [...text.replace(/\s+/g, ' ')];
-  const shown =
-    characters.length > MAX_LITERAL_LENGTH
-      ? `${characters.slice(0, MAX_LITERAL_LENGTH).join('')}…`
-      : characters.join('');
+  const shown = characters.slice(0, most).join('') + (characters.length > most ? '…' : '');
   return shown.replace(/[^\p{L}\p{N} ]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
 
@@ -40,6 +43,10 @@ function painted(content: string, foreground: Color, background: Color): string 
 
 export function sample(foreground: Color, background: Color): string {
   return painted('&nbsp;Aa&nbsp;', foreground, background);
+}
+
+export function swatch(color: Color): string {
+  return painted('&emsp;', color, color);
 }
 
 export function code(color: Color): string {

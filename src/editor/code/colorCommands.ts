@@ -1,0 +1,31 @@
+// Commands on one color: the one that a hover link names, or else the one at the cursor.
+import * as vscode from 'vscode';
+import type { Color } from '../../color/color';
+import { COLOR_FORMATS } from '../../color/format';
+import { parseHex } from '../../color/hex';
+import type { Reading } from '../../source/inspect';
+import { copyQuietly } from '../notices';
+import type { Documents } from './documents';
+
+export async function readingAtCursor(documents: Documents): Promise<Reading | undefined> {
+  const editor = vscode.window.activeTextEditor;
+  return editor && (await documents.colorAt(editor.document, editor.selection.active))?.color.readings[0];
+}
+
+export async function chosenColor(documents: Documents, hex: unknown): Promise<Color | undefined> {
+  const color = typeof hex === 'string' ? parseHex(hex) : (await readingAtCursor(documents))?.color;
+  if (!color) void vscode.window.showInformationMessage('Put the cursor on a color first.');
+  return color;
+}
+
+export async function copyColorAs(color: Color): Promise<void> {
+  const items = Object.values(COLOR_FORMATS).map(({ label, write }) => ({
+    label,
+    description: write(color),
+  }));
+  const picked = await vscode.window.showQuickPick(items, {
+    title: 'Copy Color As',
+    matchOnDescription: true,
+  });
+  if (picked) await copyQuietly(picked.description);
+}

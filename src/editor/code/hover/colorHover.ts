@@ -1,0 +1,163 @@
+import { BLACK, type Color, WHITE } from '../../../color/color';
+import { type Level, formatRatio } from '../../../color/contrast';
+import { COLOR_FORMATS } from '../../../color/format';
+import { toHex, toHex8 } from '../../../color/hex';
+import { requiredFor } from '../../../source/check';
+import { type Fix, suggestFixes } from '../../../source/fix';
+import { type ColorInContext, type Reading, hasVariants } from '../../../source/inspect';
+import type { Pairing, Role } from '../../../source/pairing';
+import type { Span } from '../../../source/model';
+import type { Definition } from '../../../source/values/definitions';
+import { code, link, literal, swatch } from './markdown';
+import { APCA_NOTE, type Comparison, comparisonTable, shortVerdict, verdictLine } from './verdict';
+
+const MOST_VALUES_SHOWN = 8;
+const ALPHA_ORDERS = { argb: 'read as ARGB, alpha first', rgba: 'read as RGBA, alpha last' };
+
+export interface HoverContext {
+  readonly level: Level;
+  readonly backgrounds: readonly Color[];
+  readonly pinned: Color | undefined;
+  /** What `huescope.applyFix` needs besides the new text. */
+  readonly editTarget: (span: Span) => unknown;
+}
+
+function originOf({ block, otherBlock }: Pairing): string {
+  if (otherBlock === block || !otherBlock.header) return `from this ${block.kind}`;
+  return `from ${literal(otherBlock.header, 28)}`;
+}
+
+function pairComparison({ pair }: Reading, pairing: Pairing | undefined): Comparison | undefined {
+  if (!pair || !pairing) return undefined;
+  const against =
+    pairing.role === 'text' ? `on ${code(pair.background)}` : `with text ${code(pair.foreground)}`;
+  return {
+    ...pair,
+    against,
+    largeText: pairing.textSize === 'large',
+  };
+}
+
+function standardComparisons(color: Color, { backgrounds, pinned }: HoverContext): Comparison[] {
+  const on = (background: Color, name = code(background)): Comparison => ({
+    foreground: color,
+    background,
+    against: `on ${name}`,
+  });
+  const isOther = pinned && toHex8(pinned) !== toHex8(color);
+  return [
+    ...(isOther ? [on(pinned, `pinned ${code(pinned)}`)] : []),
+    ...backgrounds.map((background) => on(background)),
+    on(WHITE, 'white'),
+    on(BLACK, 'black'),
+  ];
+}
+
+function fixLink({ role, color, ratio, edit }: Fix, ownRole: Role, context: HoverContext): string {
+  const tooltip = `The nearest color that passes: ${formatRatio(ratio)}:1`;
+  const side = role === ownRole ? '' : `${role} `;
+  const label = `${side}${edit && edit.text.length <= 20 ? literal(edit.text) : toHex(color)}`;
+  return edit
+    ? link(`Use ${label}`, 'huescope.applyFix', [context.editTarget(edit), edit.text], tooltip)
+    : link(`Copy passing ${label}`, 'huescope.copyText', [toHex(color)], tooltip);
+}
+
+/** The best fix, and the one for this color if that is another. */
+function fixLinks(color: ColorInContext, { pair }: Reading, context: HoverContext): string[] {
+  const { pairing } = color;
+  if (!pair || !pairing || pair.ratio.min >= requiredFor(pairing, context.level)) return [];
+  return suggestFixes(color, pair, requiredFor(pairing, context.level))
+    .filter(({ role }, index) => index === 0 || role === pairing.role)
+    .map((fix) => fixLink(fix, pairing.role, context));
+}
+
+function actions(reading: Reading, context: HoverContext): string {
+  const hex = toHex8(reading.color);
+  const copies = (['hex', 'rgb', 'hsl', 'oklch'] as const).map((format) => {
+    const text = COLOR_FORMATS[format].write(reading.color);
+    return link(format, 'huescope.copyText', [text], `Copy ${text}`);
+  });
+  const isPinned = context.pinned && toHex8(context.pinned) === hex;
+  return [
+    `Copy ${copies.join(' ')} ${link('more', 'huescope.copyColorAs', [hex], 'Copy for Android, Compose, Flutter or SwiftUI')}`,
+    isPinned
+      ? link('Unpin', 'huescope.unpinColor', [], 'Stop comparing with this color')
+      : link('Pin', 'huescope.pinColor', [hex], 'Compare other colors with this one'),
+  ].join(' · ');
+}
+
+function definitionLink({ path, line }: Definition): string {
+  const name = path
+    .slice(path.lastIndexOf('/') + 1)
+    .replace(/(?:%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString());
+  return link(`${literal(name)}:${line}`, 'huescope.revealDefinition', [path, line], 'Go to the definition');
+}
+
+/** One line for each theme or file, or for the one definition. */
+function valueLines({ readings, pairing, expression }: ColorInContext, level: Level): string[] {
+  if (readings.length === 1 && !expression.indirect) return [];
+  const lines = readings.slice(0, MOST_VALUES_SHOWN).map((reading) => {
+    const comparison = readings.length > 1 && pairComparison(reading, pairing);
+    return [
+      `${swatch(reading.color)} ${code(reading.color)}${readings.length > 1 ? ` ${literal(reading.label, 40)}` : ''}`,
+      comparison && shortVerdict(comparison, level),
+      reading.definition && definitionLink(reading.definition),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  });
+  return readings.length > MOST_VALUES_SHOWN ? [...lines, 'More values are not shown.'] : lines;
+}
+
+function notes({ pairing }: ColorInContext, { pair, clipped }: Reading): string[] {
+  const other = pairing?.role === 'text' ? 'background' : 'text color';
+  return [
+    pairing && pair && `The ${other} is ${originOf(pairing)}.`,
+    clipped && 'Outside sRGB: clipped, as browsers show it on an sRGB screen.',
+    pair &&
+      pair.background.alpha < 1 &&
+      'The background is translucent: the range runs from black to white behind it.',
+    pairing && !pair && !pairing.otherIsImage && `The ${other} ${originOf(pairing)} could not be worked out.`,
+    APCA_NOTE,
+  ].filter((note) => typeof note === 'string');
+}
+
+/** Under VS Code's color picker two lines show, and under a diagnostic too only one: the verdict and the fix. */
+export function colorHover(color: ColorInContext, context: HoverContext): string {
+  const { readings, pairing } = color;
+  const { level } = context;
+  const { alphaOrder } = color.expression;
+  const reading = readings.reduce((worst, other) =>
+    (other.pair?.ratio.min ?? 22) < (worst.pair?.ratio.min ?? 22) ? other : worst,
+  );
+  const variant = hasVariants(color) ? ` (${literal(reading.label, 28)})` : '';
+  const pair = pairComparison(reading, pairing);
+  const standard = standardComparisons(reading.color, context);
+
+  const [bestFix, ...otherFixes] = fixLinks(color, reading, context);
+  let headline = standard
+    .slice(0, 2)
+    .map((comparison) => shortVerdict(comparison, level))
+    .join(' &nbsp; ');
+  if (pair && pairing)
+    headline = `${verdictLine(pair, level)}${variant} ${bestFix ? `· ${bestFix}` : originOf(pairing)}`;
+  else if (pairing?.otherIsImage)
+    headline = '$(question) Contrast unknown: the background is an image or gradient';
+  else headline += variant;
+  if (reading.clipped) headline += ' · clipped';
+
+  return [
+    [
+      headline,
+      [actions(reading, context), ...otherFixes, ...(alphaOrder ? [ALPHA_ORDERS[alphaOrder]] : [])].join(
+        ' · ',
+      ),
+    ],
+    valueLines(color, level),
+    [comparisonTable([...(pair ? [pair] : []), ...standard])],
+    notes(color, reading),
+  ]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('  \n'))
+    .join('\n\n');
+}

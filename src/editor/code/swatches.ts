@@ -1,0 +1,34 @@
+import * as vscode from 'vscode';
+import { displayed } from '../../color/color';
+import { literalColors } from '../../source/inspect';
+import { type Documents, rangeIn } from './documents';
+
+/** What VS Code's own decorator matches in any text. */
+const SEEN_BY_VSCODE = /^(?:#[\da-f]+$|(?:rgb|hsl)a?\()/i;
+
+/** Inline swatches and the picker, which writes back in the literal's own notation. */
+export function swatchProvider(documents: Documents): vscode.DocumentColorProvider {
+  return {
+    provideDocumentColors(document) {
+      const source = documents.whole(document);
+      const isDoubled =
+        vscode.workspace.getConfiguration('editor', document).get('defaultColorDecorators') === 'always';
+      return (source ? literalColors(source) : [])
+        .filter(({ text }) => !(isDoubled && SEEN_BY_VSCODE.test(text)))
+        .map(
+          ({ expression, readings: [{ color }] }) =>
+            new vscode.ColorInformation(
+              rangeIn(document, expression),
+              new vscode.Color(color.r, color.g, color.b, color.alpha),
+            ),
+        );
+    },
+    async provideColorPresentations({ red, green, blue, alpha }, { document, range }) {
+      const found = (await documents.colorAt(document, range.start))?.color;
+      const notation = found?.expression.notation(found.readings[0].color);
+      return notation
+        ? [new vscode.ColorPresentation(notation.write(displayed({ r: red, g: green, b: blue, alpha })))]
+        : [];
+    },
+  };
+}

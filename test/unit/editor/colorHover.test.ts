@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { hexColor } from '../../../src/color/hex';
+import { colorHover } from '../../../src/editor/code/hover/colorHover';
+import { workspace } from '../../support/source';
+
+const hover = (path: string, marked: string, context = {}, others = {}) =>
+  colorHover(workspace(path, marked, others).atCursor()!, {
+    level: 'aa',
+    backgrounds: [],
+    pinned: undefined,
+    editTarget: (span) => span,
+    ...context,
+  });
+const firstLine = (...args: Parameters<typeof hover>) => hover(...args).split('\n')[0];
+
+describe("The hover's text", () => {
+  it('says where the other color came from, and when text is large', () => {
+    assert.match(
+      firstLine('a.scss', 'nav{background:#fff;b{color:‸#888;font-size:24px}}'),
+      /3\.54:1.*Passes AA for large text.*from nav/,
+    );
+  });
+
+  it('gives a range on a translucent background, and no verdict on an image', () => {
+    assert.match(
+      firstLine('a.css', 'p{color:‸#fff;background:rgb(0 0 0/.4)}'),
+      /2\.84–21\.00:1.*May fail AA/,
+    );
+    assert.match(firstLine('a.css', 'p{color:‸#fff;background:url(a.png)}'), /unknown/);
+  });
+
+  it('puts the pinned color and the listed backgrounds first', () => {
+    assert.match(
+      firstLine('a.css', 'p{color:‸red}', { pinned: hexColor('#111'), backgrounds: [hexColor('#eee')] }),
+      /pinned `#111111`.*on `#eeeeee`/,
+    );
+  });
+
+  it("names the file of a value when the other files' values cannot be worked out", () => {
+    assert.match(
+      firstLine('a.less', 'p{color:‸@a}', {}, { 'base.less': '@a: plugin(1);', 'dark.less': '@a: #111;' }),
+      /dark&#46;less/,
+    );
+  });
+
+  it('names the alpha order', () => {
+    assert.match(hover('a.kt', '"‸#80112233"'), /ARGB/);
+    assert.match(hover('a.js', '"‸#80112233"'), /RGBA/);
+  });
+
+  it("gives APCA's published value for #888 on white, labeled as not WCAG 2", () => {
+    assert.match(hover('a.css', 'p{color:‸#888}'), /on white.*Lc 63\b[^]*APCA is not part of WCAG 2/);
+  });
+
+  it("lets no selector or file's name form a link, a tag or an icon", () => {
+    const evil = '[x](command:evil)<b>$(bug)www.a.io';
+    const text = hover(
+      'a.scss',
+      `${evil}{background:#fff;b{color:‸var(--a)}}`,
+      {},
+      { [`${evil}".css`]: `:root{--a:#111} ${evil}{--a:#222}` },
+    );
+    assert.match(text, /command&#58;evil/);
+    assert.doesNotMatch(
+      text.replace(/\(command:huescope\.\w+\?[\w%.!*'~-]* "[^"]*"\)/g, ''),
+      /\]\(|<b>|\$\(bug|www\./,
+    );
+  });
+});

@@ -1,0 +1,3 @@
+<resources>
+  <color name="surface">#FF142F29</color>
+</resources>
