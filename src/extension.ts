@@ -14,7 +14,7 @@ export interface Inspection {
 export function activate(context: vscode.ExtensionContext): Inspection {
   const services = lazy(async () => new (await import('./editor/services')).Services(context.extensionUri));
   const code = registerCodeFeatures(services);
-  const panels = registerPanels(services);
+  const panels = registerPanels(services, code);
   context.subscriptions.push(panels, code, services);
   return { panels: panels.get, code: code.get };
 }

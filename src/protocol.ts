@@ -1,33 +1,97 @@
 // Messages between the extension host and the panel: one tagged union for each direction.
 import type { Bitmap } from './color/bitmap';
 import type { ImageInfo } from './image/formats';
-import type { Palette, PaletteOptions } from './palette/palette';
+import type { ExportFormat } from './palette/exports/formats';
+import type { Pairings } from './palette/pairings';
+import type { Palette, PaletteOptions, Swatch } from './palette/palette';
+import type { PresetName } from './palette/presets';
+
+/** Raise it, and migrate in editor/panel/savedState.ts, when a saved field changes its meaning or goes. */
+export const STATE_VERSION = 1;
+
+/** What a panel is about. The page stores it, and the host opens it again after a reload. */
+export type Subject =
+  | { readonly kind: 'image'; readonly uri: string; readonly options: PaletteOptions }
+  | { readonly kind: 'overview'; readonly uris: readonly string[] }
+  | ColorsView;
+
+export interface SavedState {
+  readonly version: typeof STATE_VERSION;
+  readonly subject?: Subject;
+  /** The URI of the second image of a blend. */
+  readonly secondImage?: string;
+  /** The page's own: the open tab, the selected color and the like. */
+  readonly page?: Record<string, unknown>;
+}
+
+/** The choices that the page offers, which it may not import. */
+export interface Catalog {
+  readonly presets: readonly { readonly name: PresetName; readonly purpose: string }[];
+  readonly formats: readonly { readonly name: ExportFormat; readonly label: string }[];
+}
 
 export interface ImageView {
   readonly kind: 'image';
   readonly name: string;
+  readonly catalog: Catalog;
+  /** As last asked for; the palette has those that it was made with. */
   readonly options: PaletteOptions;
   /** Whether a newer result is on its way. */
   readonly busy: boolean;
   /** Present once the file has been decoded. */
   readonly info?: ImageInfo;
+  /** The last good one, even beside an error. */
   readonly palette?: Palette;
   /** One sentence that names the cause. */
   readonly error?: string;
 }
 
-export type View = ImageView;
+export interface OverviewItem {
+  readonly name: string;
+  readonly swatches?: readonly Pick<Swatch, 'hex' | 'share'>[];
+  readonly error?: string;
+}
+
+export interface OverviewView {
+  readonly kind: 'overview';
+  readonly name: string;
+  /** Those that are done. */
+  readonly items: readonly OverviewItem[];
+  readonly total: number;
+  readonly busy: boolean;
+  readonly note?: string;
+}
+
+/** Two colors from code, as hex. */
+export interface ColorsView {
+  readonly kind: 'colors';
+  readonly source: string;
+  readonly backdrop: string;
+}
+
+export type View = ImageView | OverviewView | ColorsView;
 
 export type HostMessage =
-  | { readonly type: 'view'; readonly view: View }
+  | { readonly type: 'view'; readonly view: View; readonly subject: Subject }
   | { readonly type: 'pixels'; readonly pixels: Bitmap }
+  | { readonly type: 'secondImage'; readonly name: string; readonly uri: string; readonly pixels: Bitmap }
+  | { readonly type: 'pixel'; readonly hex: string }
+  | { readonly type: 'pairings'; readonly pairings: Pairings }
+  | { readonly type: 'exportPreview'; readonly format: ExportFormat; readonly content: string | Bitmap }
   /** Brief feedback, such as "Copied #ff0000". */
-  | { readonly type: 'announce'; readonly text: string };
+  | { readonly type: 'announce'; readonly text: string; readonly isProblem?: boolean };
+
+export type ExportAction = 'preview' | 'copy' | 'insert' | 'save';
 
 export type PageMessage =
-  /** A hidden panel's page is destroyed, so this comes again each time it is shown. */
-  | { readonly type: 'ready' }
+  /** A hidden panel's page is destroyed, so `ready` comes again each time it is shown. */
+  | { readonly type: 'ready' | 'cancel' | 'retry' | 'getPairings' | 'pickSecondImage' | 'editTargets' }
   /** `label` stands for a text too long to announce. */
   | { readonly type: 'copy'; readonly text: string; readonly label?: string }
-  | { readonly type: 'cancel' }
-  | { readonly type: 'retry' };
+  | { readonly type: 'setOptions'; readonly options: PaletteOptions }
+  /** In upright, full-size pixels. */
+  | { readonly type: 'readPixel'; readonly x: number; readonly y: number }
+  | { readonly type: 'export'; readonly format: ExportFormat; readonly action: ExportAction }
+  /** `name` has only lower-case letters and hyphens. */
+  | { readonly type: 'savePng'; readonly name: string; readonly pixels: Bitmap }
+  | { readonly type: 'openItem'; readonly index: number };

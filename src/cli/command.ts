@@ -1,6 +1,4 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import type { Color } from '../color/color';
-import { parseTypedColor } from '../color/css';
 import { InputError } from '../inputError';
 
 export const EXIT = { done: 0, checkFailed: 1, badInput: 2 } as const;
@@ -33,20 +31,6 @@ export function readArguments<const Own extends Options>(
     // Node's first sentence names the option; the rest is advice on dashes.
     throw new InputError(`${(error as Error).message.split(/\.\s/)[0]}. See "huescope --help".`);
   }
-}
-
-export function twoColors(words: string[], usage: string): [Color, Color] {
-  if (words.length !== 2) {
-    throw new InputError(
-      `Give two colors: huescope ${usage}. Quote them, since a shell reads # as a comment.`,
-    );
-  }
-  const [first, second] = words.map((word) => {
-    const color = parseTypedColor(word);
-    if (!color) throw new InputError(`"${word}" is not a CSS color.`);
-    return color;
-  });
-  return [first, second];
 }
 
 export function oneOf<Choice extends string>(

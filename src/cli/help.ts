@@ -4,7 +4,15 @@ export const HELP = `Usage: huescope COMMAND [--json]
     --preset NAME                  default, android, flutter or go
     --colors N                     1 to 256
     --region X,Y,W,H               Only this part, in upright full-size pixels
+    --sample-area N                About how many pixels to look at; 0 means all
     --no-filter                    Turn the preset's filters off
+    --filter black,white,skin      Leave out near black, near white or skin tones
+    --ignore-hues FROM-TO          Leave out a range of hues, in degrees
+    --ignore COLOR                 Leave out a color; may be repeated
+    --targets FILE                 Custom targets, as a JSON list
+    --derive                       Derive a missing Vibrant or Dark Vibrant
+    --format NAME                  css, scss, tailwind, tokens, android, compose,
+                                   flutter, swiftui, gpl or png
   contrast FOREGROUND BACKGROUND   WCAG 2 ratio and verdicts of two CSS colors
   blend SOURCE BACKDROP            Two CSS colors in all 29 blend modes
     --linear                       Blend in linear light

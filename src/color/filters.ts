@@ -29,6 +29,12 @@ const IGNORED_RADIUS = 0.05;
 /** Below this saturation a hue is noise. */
 const GRAY_SATURATION = 0.05;
 
+/** Reads "340-20", with any dash, a comma or "to" between. */
+export function parseHueRange(text: string): HueRange | undefined {
+  const [from, to] = (/^\s*(\d{1,3})°?\s*(?:[-–,]|to)\s*(\d{1,3})°?\s*$/.exec(text) ?? []).slice(1).map(Number);
+  return from <= 360 && to <= 360 ? { from, to } : undefined;
+}
+
 function inHueRange(hue: number, { from, to }: HueRange): boolean {
   return from <= to ? hue >= from && hue <= to : hue >= from || hue <= to;
 }

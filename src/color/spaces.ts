@@ -37,12 +37,6 @@ export function toLab(color: Color, white: 'D50' | 'D65'): Triple {
   return triple(sRGB.to(white === 'D50' ? Lab : Lab_D65, plain(color).coords));
 }
 
-/** From D50. Channels fall outside 0 to 1 when the color is outside sRGB. */
-export function fromLab(lab: Triple, alpha: number): Color {
-  const [r, g, b] = triple(Lab.to(sRGB, [...lab]));
-  return { r, g, b, alpha };
-}
-
 /** CIEDE2000: 1 is about the least that can be seen, and black to white is 100. */
 export function colorDifference(first: Color, second: Color): number {
   const inLab = (color: Color): PlainColorObject => ({

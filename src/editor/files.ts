@@ -60,6 +60,11 @@ export async function findFiles(
     .slice(0, most);
 }
 
+/** False for what does not exist. */
+export async function isFolder(uri: vscode.Uri): Promise<boolean> {
+  return vscode.workspace.fs.stat(uri).then(({ type }) => (type & vscode.FileType.Directory) !== 0, () => false);
+}
+
 export async function readImageFile(uri: vscode.Uri): Promise<Uint8Array> {
   try {
     checkFileSize((await vscode.workspace.fs.stat(uri)).size);

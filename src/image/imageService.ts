@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Bitmap } from '../color/bitmap';
 import { InputError } from '../inputError';
 import { MAX_SECONDS } from './limits';
 import { Lane, type LaneOptions } from './worker/lane';
@@ -82,17 +83,24 @@ export class ImageService {
     };
   }
 
-  /** Opens an image for one piece of work. */
+  /** Opens an image for one piece of work, which `signal` may stop. */
   async using<Result>(
     readFile: () => Promise<Uint8Array>,
-    work: (image: OpenImage) => Promise<Result>,
+    work: (image: OpenImage) => Promise<Result>, signal?: AbortSignal,
   ): Promise<Result> {
+    signal?.throwIfAborted();
     const image = this.open(readFile);
+    signal?.addEventListener('abort', image.close);
     try {
       return await work(image);
     } finally {
+      signal?.removeEventListener('abort', image.close);
       image.close();
     }
+  }
+
+  encodePng(bitmap: Bitmap): Promise<Uint8Array> {
+    return this.using(() => Promise.reject(new Error('Encoding reads no file.')), (none) => none.run('encodePng', bitmap));
   }
 
   dispose(): void {

@@ -5,11 +5,11 @@ import { InputError } from '../inputError';
 import type { PaletteOptions } from './palette';
 import { PRESET_NAMES } from './presets';
 import { MAX_COLORS } from './sampling/colorCounts';
+import { MAX_SAMPLE_AREA } from './sampling/overview';
 import type { Bounds, Target } from './targets';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
-export const MAX_SAMPLE_AREA = 300_000_000;
 const MAX_TARGETS = 32;
 
 function numberFrom(min: number, max: number, whole = false): Schema<number> {

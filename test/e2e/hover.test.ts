@@ -22,6 +22,7 @@ describe('Colors in code, through the UI', () => {
   it("shows the verdict and the links under VS Code's picker without scrolling", async () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
+    await workbench.page.locator('.colorpicker-color-decoration').first().waitFor();
     const hover = await workbench.hover('rgb(0 0 0 / 60%)', 'Passes AA');
     await assertInSight(hover, hover.getByText('5.74:1').first());
     await assertInSight(hover, hover.getByText('oklch', { exact: true }));
@@ -33,6 +34,7 @@ describe('Colors in code, through the UI', () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
     await workbench.page.locator('.squiggly-info').first().waitFor();
+    await workbench.page.locator('.colorpicker-color-decoration').first().waitFor();
     const hover = await workbench.hover('#fff', 'Fails AA');
     await assertInSight(hover, hover.getByText('Use background #0078d6'));
   });

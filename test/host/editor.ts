@@ -55,7 +55,7 @@ export async function panels() {
 /** What the panel of that name shows once it is no longer busy. */
 export function settledView(name: string) {
   return eventually(async () => {
-    const views = [...(await panels()).open.values()].map(({ view }) => view as ImageView);
+    const views = [...(await panels()).open].map(({ session }) => session.view as ImageView);
     const view = views.find((candidate) => candidate.name === name);
     assert.ok(view && !view.busy, `${name} is not ready`);
     return view;

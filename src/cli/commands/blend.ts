@@ -1,7 +1,8 @@
 import { blendColors } from '../../color/blend/blend';
 import { BLEND_MODES } from '../../color/blend/modes';
 import { toHex8 } from '../../color/hex';
-import { type Command, EXIT, readArguments, twoColors } from '../command';
+import { type Command, EXIT, readArguments } from '../command';
+import { twoColors } from '../colorArguments';
 import { chip, print, printJson } from '../output';
 
 export const run: Command['run'] = (args) => {

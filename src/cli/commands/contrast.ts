@@ -1,6 +1,7 @@
 import { contrastRange, formatRange, requiredRatio, verdicts } from '../../color/contrast';
 import { toHex } from '../../color/hex';
-import { type Command, EXIT, readArguments, twoColors } from '../command';
+import { type Command, EXIT, readArguments } from '../command';
+import { twoColors } from '../colorArguments';
 import { chip, print, printJson } from '../output';
 
 export const run: Command['run'] = (args) => {

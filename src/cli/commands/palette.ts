@@ -7,7 +7,10 @@ import { ImageService } from '../../image/imageService';
 import { checkFileSize } from '../../image/limits';
 import { InputError } from '../../inputError';
 import type { Palette, Swatch } from '../../palette/palette';
-import { type Command, EXIT, type ExitStatus, readArguments } from '../command';
+import { EXPORT_FORMAT_NAMES, type ExportFormat, exportText } from '../../palette/exports/formats';
+import type { NamedPalette } from '../../palette/exports/names';
+import { swatchSheet } from '../../palette/exports/sheet';
+import { type Command, EXIT, oneOf, readArguments } from '../command';
 import { readBytes } from '../files';
 import { chip, plain, print, printError, printJson } from '../output';
 import { PALETTE_FLAGS, paletteOptionsFrom } from '../paletteFlags';
@@ -68,25 +71,37 @@ function printForPeople(file: string, info: ImageInfo, { options, profiles, swat
   print();
 }
 
+function formatFrom({ format: name, json }: { format?: string; json?: boolean }): ExportFormat | undefined {
+  const format = name === undefined ? undefined : oneOf('--format', name, EXPORT_FORMAT_NAMES);
+  if (format === 'png' && (json || process.stdout.isTTY)) {
+    throw new InputError('--format png writes an image; leave out --json and add "> sheet.png".');
+  }
+  return format;
+}
+
 export const run: Command['run'] = async (args) => {
-  const { values, positionals: files } = readArguments(args, PALETTE_FLAGS);
+  const { values, positionals: files } = readArguments(args, { ...PALETTE_FLAGS, format: { type: 'string' } });
   if (files.length === 0) throw new InputError('Give at least one image: huescope palette IMAGE...');
-  const options = paletteOptionsFrom(values);
+  const format = formatFrom(values);
+  const options = await paletteOptionsFrom(values);
   const images = new ImageService({ workerFile: path.join(__dirname, 'imageWorker.js') });
-  let status: ExitStatus = EXIT.done;
+  const extracted: NamedPalette[] = [];
   for (const file of files) {
     try {
-      const { info, palette } = await images.using(
-        () => readBytes(file, checkFileSize),
-        (image) => image.run('palette', options),
-      );
-      if (values.json) printJson(toJson(file, info, palette));
-      else printForPeople(file, info, palette);
+      const { info, palette } = await images.using(() => readBytes(file, checkFileSize), (image) => image.run('palette', options));
+      const named = { fileName: path.basename(file), palette };
+      extracted.push(named);
+      const exported = format && format !== 'png' && values.json ? { export: exportText(format, [named]) } : {};
+      if (values.json) printJson({ ...toJson(file, info, palette), ...exported });
+      else if (!format) printForPeople(file, info, palette);
     } catch (error) {
       printError(error, file);
-      status = EXIT.badInput;
     }
   }
+  // Several images make one export, so that it stays a valid file.
+  if (format && !values.json && extracted.length > 0) {
+    process.stdout.write(format === 'png' ? await images.encodePng(swatchSheet(extracted)) : exportText(format, extracted));
+  }
   images.dispose();
-  return status;
+  return extracted.length < files.length ? EXIT.badInput : EXIT.done;
 };

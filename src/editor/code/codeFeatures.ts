@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { checkWorkspace } from './checkWorkspace';
-import { chosenColor, copyColorAs } from './colorCommands';
+import { chosenColor, colorsToBlend, copyColorAs } from './colorCommands';
 import { Diagnostics } from './diagnostics';
 import { Documents } from './documents';
 import { hoverProvider } from './hover/provider';
@@ -37,6 +37,10 @@ export class CodeFeatures implements vscode.Disposable {
 
   async pinColor(hex: unknown): Promise<void> {
     this.pin.set((await chosenColor(this.documents, hex)) ?? this.pin.color);
+  }
+
+  colorsToBlend(source: unknown, backdrop: unknown): Promise<{ source: string; backdrop: string }> {
+    return colorsToBlend(this.documents, source, backdrop);
   }
 
   dispose(): void {

@@ -1,13 +1,13 @@
 // Commands on one color: the one that a hover link names, or else the one at the cursor.
 import * as vscode from 'vscode';
-import type { Color } from '../../color/color';
+import { type Color, WHITE } from '../../color/color';
 import { COLOR_FORMATS } from '../../color/format';
-import { parseHex } from '../../color/hex';
+import { parseHex, toHex } from '../../color/hex';
 import type { Reading } from '../../source/inspect';
 import { copyQuietly } from '../notices';
 import type { Documents } from './documents';
 
-export async function readingAtCursor(documents: Documents): Promise<Reading | undefined> {
+async function readingAtCursor(documents: Documents): Promise<Reading | undefined> {
   const editor = vscode.window.activeTextEditor;
   return editor && (await documents.colorAt(editor.document, editor.selection.active))?.color.readings[0];
 }
@@ -28,4 +28,13 @@ export async function copyColorAs(color: Color): Promise<void> {
     matchOnDescription: true,
   });
   if (picked) await copyQuietly(picked.description);
+}
+
+/** A color and its background, as hex. Away from any color, two that show the modes well. */
+export async function colorsToBlend(documents: Documents, source: unknown, backdrop: unknown): Promise<{ source: string; backdrop: string }> {
+  const [first, second] = [source, backdrop].map((hex) => (typeof hex === 'string' ? parseHex(hex) : undefined));
+  if (first) return { source: toHex(first), backdrop: toHex(second ?? WHITE) };
+  const reading = await readingAtCursor(documents);
+  if (!reading) return { source: '#1c7ed6', backdrop: '#f59f00' };
+  return { source: toHex(reading.pair?.foreground ?? reading.color), backdrop: toHex(reading.pair?.background ?? WHITE) };
 }

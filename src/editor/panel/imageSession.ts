@@ -1,54 +1,149 @@
-import type * as vscode from 'vscode';
-import type { Bitmap } from '../../color/bitmap';
+import * as vscode from 'vscode';
+import { type Bitmap, clipRect } from '../../color/bitmap';
 import { type OpenImage, isAbort } from '../../image/imageService';
+import { EXPORT_FORMATS, EXPORT_FORMAT_NAMES } from '../../palette/exports/formats';
 import type { PaletteOptions } from '../../palette/palette';
-import type { ImageView, PageMessage } from '../../protocol';
+import { PRESETS, PRESET_NAMES } from '../../palette/presets';
+import type { Catalog, ImageView, PageMessage, Subject } from '../../protocol';
 import { nameOf, readImageFile } from '../files';
+import { exportPalette } from './exportPalette';
+import { followFile } from './followFile';
 import type { Session, SessionHost } from './session';
+
+const TARGETS_SETTING = 'huescope.palette.targets';
+
+const CATALOG: Catalog = {
+  presets: PRESET_NAMES.map((name) => ({ name, purpose: PRESETS[name].purpose })),
+  formats: EXPORT_FORMAT_NAMES.map((name) => ({ name, label: EXPORT_FORMATS[name].label })),
+};
 
 /** One image and its palette. */
 export class ImageSession implements Session {
   view: ImageView;
+  /** Replaced at each load. Closing the old one stops its work, so no late result can arrive from it. */
   private image: OpenImage | undefined;
+  /** The image, while a palette is being made of it. */
+  private extracting: OpenImage | undefined;
   private pixels: Bitmap | undefined;
+  private watcher: vscode.Disposable | undefined;
+  private readonly settingsListener = vscode.workspace.onDidChangeConfiguration((event) => {
+    if (event.affectsConfiguration(TARGETS_SETTING)) void this.setOptions(this.view.options);
+  });
 
   constructor(
     private readonly host: SessionHost,
-    readonly uri: vscode.Uri,
+    public uri: vscode.Uri,
     options: PaletteOptions,
   ) {
-    this.view = { kind: 'image', name: nameOf(uri), options, busy: true };
-    host.setTitle(`Palette: ${this.view.name}`);
+    this.view = { kind: 'image', name: nameOf(uri), catalog: CATALOG, options: this.withTargets(options), busy: true };
+  }
+
+  get title(): string {
+    return `Palette: ${this.view.name}`;
+  }
+
+  /** Targets belong to the settings, so they are not saved. */
+  get subject(): Subject {
+    return { kind: 'image', uri: this.uri.toString(), options: { ...this.view.options, targets: undefined } };
+  }
+
+  get folder(): vscode.Uri {
+    return vscode.Uri.joinPath(this.uri, '..');
+  }
+
+  start(): void {
+    this.watcher?.dispose();
+    this.watcher = followFile(this.uri, {
+      changed: () => void this.load(),
+      renamed: (to) => {
+        this.uri = to;
+        this.start();
+      },
+    });
     void this.load();
   }
 
-  receive(message: PageMessage): void {
-    if (message.type === 'retry') void this.load();
-    else if (message.type === 'cancel') {
-      this.image?.close();
-      this.update({ busy: false, error: 'The extraction was canceled.' });
-    } else if (message.type === 'ready') {
-      this.update({});
-      if (this.pixels) this.show(this.pixels);
+  async receive(message: PageMessage): Promise<void> {
+    const { host, image, view } = this;
+    switch (message.type) {
+      case 'ready':
+        return this.pixels && this.show(this.pixels);
+      case 'retry':
+        return this.load();
+      case 'cancel':
+        this.close();
+        return this.update({ busy: false, error: 'The extraction was canceled.' });
+      case 'setOptions':
+        return this.setOptions(message.options);
+      case 'readPixel':
+        return image && host.post({ type: 'pixel', hex: await image.run('pixel', message) });
+      case 'getPairings':
+        return image && view.palette && host.post({ type: 'pairings', pairings: await image.run('pairings', view.palette.options) });
+      case 'editTargets':
+        return void vscode.commands.executeCommand('workbench.action.openSettings', TARGETS_SETTING);
+      case 'export': {
+        const text = view.palette && (await exportPalette(host, this, { fileName: view.name, palette: view.palette }, message.format, message.action));
+        if (text) host.post({ type: 'announce', text });
+      }
     }
   }
 
   dispose(): void {
-    this.image?.close();
+    this.close();
+    this.watcher?.dispose();
+    this.settingsListener.dispose();
   }
 
   async load(): Promise<void> {
-    this.image?.close();
-    const image = (this.image = this.host.images.open(() => readImageFile(this.uri)));
-    this.update({ busy: true, error: undefined });
+    this.close();
+    const image = (this.image = this.host.services.images.open(() => readImageFile(this.uri)));
+    this.update({ name: nameOf(this.uri), busy: true });
     try {
-      this.show((await image.run('thumbnail', undefined)).pixels);
-      this.update({ ...(await image.run('palette', this.view.options)), busy: false });
-      this.show(await image.run('preview', undefined));
+      const { info, pixels } = await image.run('thumbnail', undefined);
+      // The file may have shrunk since the region was drawn.
+      const { options } = this.view;
+      this.view = { ...this.view, info, options: { ...options, region: options.region && clipRect(options.region, info) } };
+      this.show(pixels);
+      await this.extract(image);
+      if (!this.view.palette && this.view.options.region) await this.setOptions({ ...this.view.options, region: undefined });
+      if (this.view.palette) this.show(await image.run('preview', undefined));
     } catch (error) {
-      if (!isAbort(error))
-        this.update({ busy: false, palette: undefined, error: this.host.log.problem(this.view.name, error) });
+      this.fail(error);
     }
+  }
+
+  private withTargets(options: PaletteOptions): PaletteOptions {
+    return { ...options, targets: this.host.services.settings.targets(this.uri) };
+  }
+
+  private async setOptions(options: PaletteOptions): Promise<void> {
+    this.update({ options: this.withTargets(options), busy: true });
+    await (this.image ? this.extract(this.image) : this.load());
+  }
+
+  /** Options that change meanwhile are not queued: the result is dropped, and the latest ones are run. */
+  private async extract(image: OpenImage): Promise<void> {
+    if (this.extracting === image) return;
+    this.extracting = image;
+    for (let options; options !== this.view.options && this.image === image; ) {
+      options = this.view.options;
+      try {
+        const result = await image.run('palette', options);
+        if (options === this.view.options) this.update({ ...result, busy: false, error: undefined });
+      } catch (error) {
+        if (options === this.view.options) this.fail(error);
+      }
+    }
+    if (this.extracting === image) this.extracting = undefined;
+  }
+
+  private close(): void {
+    this.image?.close();
+    this.image = undefined;
+  }
+
+  private fail(error: unknown): void {
+    if (!isAbort(error)) this.update({ busy: false, error: this.host.services.log.problem(this.view.name, error) });
   }
 
   private show(pixels: Bitmap): void {
@@ -58,6 +153,6 @@ export class ImageSession implements Session {
 
   private update(change: Partial<ImageView>): void {
     this.view = { ...this.view, ...change };
-    this.host.post({ type: 'view', view: this.view });
+    this.host.refresh();
   }
 }

@@ -1,69 +1,72 @@
 import * as vscode from 'vscode';
+import type { Subject } from '../../protocol';
+import { isFolder } from '../files';
 import type { Services } from '../services';
-import { pageHtml } from './html';
+import { Delivery } from './delivery';
 import { ImageSession } from './imageSession';
-import { parsePageMessage } from './pageMessages';
+import { OverviewSession } from './overviewSession';
+import { Panel } from './panel';
+import { parseSavedState } from './savedState';
 import type { Session, SessionHost } from './session';
+import { VIEW_TYPE } from './viewType';
 
-export const VIEW_TYPE = 'huescope.panel';
+function createSession(host: SessionHost, subject: Subject): Session {
+  if (subject.kind === 'image') return new ImageSession(host, vscode.Uri.parse(subject.uri), subject.options);
+  if (subject.kind === 'overview') return new OverviewSession(host, subject.uris.map((uri) => vscode.Uri.parse(uri)));
+  return { title: `Blend: ${subject.source}`, view: subject, subject, dispose: () => undefined };
+}
 
-/** Every open panel, and the workers that they share. */
+/** Every open panel. */
 export class Panels implements vscode.Disposable {
-  readonly open = new Map<vscode.WebviewPanel, Session>();
+  readonly open = new Set<Panel>();
+  private readonly delivery = new Delivery();
 
   constructor(readonly services: Services) {}
 
-  showImage(uri: vscode.Uri): void {
-    for (const [panel, session] of this.open) {
-      if (!(session instanceof ImageSession) || session.uri.toString() !== uri.toString()) continue;
-      panel.reveal();
-      return void session.load();
-    }
-    this.attach(this.createPanel(), (host) => new ImageSession(host, uri, { preset: 'default' }));
-  }
-
-  dispose(): void {
-    for (const session of this.open.values()) session.dispose();
+  /** One image gets its palette; several, or a folder, get an overview. */
+  async showFiles(uris: readonly vscode.Uri[]): Promise<void> {
+    if (uris.length === 1 && !(await isFolder(uris[0]))) this.showImage(uris[0]);
+    else this.show({ kind: 'overview', uris: uris.map(String) });
   }
 
   /** Panels share a column, beside the editor if one is open. */
-  private createPanel(): vscode.WebviewPanel {
-    const beside = vscode.window.tabGroups.activeTabGroup.activeTab
-      ? vscode.ViewColumn.Beside
-      : vscode.ViewColumn.Active;
-    return vscode.window.createWebviewPanel(
-      VIEW_TYPE,
-      'Huescope',
-      [...this.open.keys()].at(-1)?.viewColumn ?? beside,
-    );
+  show(subject: Subject): void {
+    const beside = vscode.window.tabGroups.activeTabGroup.activeTab ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    const column = [...this.open].at(-1)?.webviewPanel.viewColumn ?? beside;
+    this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, 'Huescope', column), subject);
   }
 
-  private attach(panel: vscode.WebviewPanel, createSession: (host: SessionHost) => Session): void {
-    const { webview } = panel;
-    const assets = vscode.Uri.joinPath(this.services.extensionUri, 'dist', 'webview');
-    let isOpen = true;
-    const host: SessionHost = {
-      images: this.services.images,
-      log: this.services.log,
-      post: (message) => void (isOpen && panel.visible && webview.postMessage(message)),
-      setTitle: (title) => (panel.title = title),
-    };
-    const session = createSession(host);
-    const listener = webview.onDidReceiveMessage(async (received: unknown) => {
-      const message = parsePageMessage(received);
-      if (message?.type === 'copy') {
-        await vscode.env.clipboard.writeText(message.text);
-        host.post({ type: 'announce', text: `Copied ${message.label ?? message.text}` });
-      } else if (message) await session.receive(message);
-    });
-    panel.onDidDispose(() => {
-      isOpen = false;
-      listener.dispose();
-      session.dispose();
+  restore(webviewPanel: vscode.WebviewPanel, state: unknown): void {
+    const saved = parseSavedState(state);
+    if (!saved) {
+      webviewPanel.dispose();
+      return void vscode.window.showWarningMessage('A Huescope panel could not be reopened: its saved state is damaged or from a later version.');
+    }
+    const panel = this.attach(webviewPanel, saved.subject);
+    if (saved.secondImage) void panel.loadSecondImage(vscode.Uri.parse(saved.secondImage));
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.open, this.delivery).dispose();
+  }
+
+  private showImage(uri: vscode.Uri): void {
+    for (const { session, webviewPanel } of this.open) {
+      if (!(session instanceof ImageSession) || session.uri.toString() !== uri.toString()) continue;
+      webviewPanel.reveal();
+      return void session.load();
+    }
+    this.show({ kind: 'image', uri: uri.toString(), options: this.services.settings.forPalette(uri) });
+  }
+
+  private attach(webviewPanel: vscode.WebviewPanel, subject: Subject): Panel {
+    const context = { services: this.services, delivery: this.delivery, showImage: (uri: vscode.Uri) => this.showImage(uri) };
+    const panel = new Panel(webviewPanel, context, (host) => createSession(host, subject));
+    this.open.add(panel);
+    webviewPanel.onDidDispose(() => {
       this.open.delete(panel);
+      panel.dispose();
     });
-    this.open.set(panel, session);
-    webview.options = { enableScripts: true, localResourceRoots: [assets] };
-    webview.html = pageHtml(webview, assets);
+    return panel;
   }
 }

@@ -1,19 +1,35 @@
 import * as vscode from 'vscode';
+import type { CodeFeatures } from '../code/codeFeatures';
 import { type Lazy, lazy } from '../lazy';
 import type { Services } from '../services';
 import { activeImage, pickImage } from './chooseImage';
 import type { Panels } from './panels';
+import { VIEW_TYPE } from './viewType';
 
-export function registerPanels(services: Lazy<Services>): Lazy<Panels> {
-  const panels = lazy(async () => new (await import('./panels')).Panels(await services.get()));
-  const command = vscode.commands.registerCommand('huescope.extractPalette', async (clicked: unknown) => {
-    const uri =
-      typeof clicked === 'string'
-        ? vscode.Uri.parse(clicked)
-        : clicked instanceof vscode.Uri
-          ? clicked
-          : (activeImage() ?? (await pickImage('Extract Palette')));
-    if (uri) (await panels.get()).showImage(uri);
-  });
-  return { get: panels.get, dispose: () => void vscode.Disposable.from(command, panels).dispose() };
+/** The Explorer passes the clicked URI and then all selected ones, a hover link a string, the Command Palette nothing. */
+async function filesMeant(clicked: unknown, selected: unknown): Promise<vscode.Uri[]> {
+  const selection = Array.isArray(selected) ? selected.filter((item) => item instanceof vscode.Uri) : [];
+  if (selection.length > 0) return selection;
+  if (clicked instanceof vscode.Uri) return [clicked];
+  const uri = typeof clicked === 'string' ? vscode.Uri.parse(clicked) : (activeImage() ?? (await pickImage('Extract Palette')));
+  return uri ? [uri] : [];
+}
+
+export function registerPanels(services: Lazy<Services>, code: Lazy<CodeFeatures>): Lazy<Panels> {
+  const { get, dispose } = lazy(async () => new (await import('./panels')).Panels(await services.get()));
+  const extract = async (clicked: unknown, selected: unknown): Promise<void> => {
+    const uris = await filesMeant(clicked, selected);
+    if (uris.length > 0) await (await get()).showFiles(uris);
+  };
+  const registrations = vscode.Disposable.from(
+    { dispose },
+    vscode.commands.registerCommand('huescope.extractPalette', extract),
+    vscode.commands.registerCommand('huescope.extractFolderPalettes', extract),
+    vscode.commands.registerCommand('huescope.previewBlend', async (source: unknown, backdrop: unknown) => {
+      const colors = await (await code.get()).colorsToBlend(source, backdrop);
+      (await get()).show({ kind: 'colors', ...colors });
+    }),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: async (panel, state) => (await get()).restore(panel, state) }),
+  );
+  return { get, dispose: () => void registrations.dispose() };
 }

@@ -1,19 +1,27 @@
 import type * as vscode from 'vscode';
-import type { ImageService } from '../../image/imageService';
-import type { HostMessage, PageMessage, View } from '../../protocol';
-import type { Log } from '../log';
+import type { HostMessage, PageMessage, Subject, View } from '../../protocol';
+import type { Services } from '../services';
+import type { Delivery } from './delivery';
 
 /** What a session needs from its panel. */
 export interface SessionHost {
-  readonly images: ImageService;
-  readonly log: Log;
+  readonly services: Services;
+  readonly delivery: Delivery;
   post(message: HostMessage): void;
-  setTitle(title: string): void;
+  /** Sends the session's view to the page, and its title to the tab. */
+  refresh(): void;
+  showImage(uri: vscode.Uri): void;
 }
 
 /** The host's side of one kind of panel content. */
 export interface Session extends vscode.Disposable {
+  readonly title: string;
   readonly view: View;
-  /** On `ready` it sends all that the page needs. */
-  receive(message: PageMessage): void | Promise<void>;
+  readonly subject: Subject;
+  /** Where a file saved from this panel goes by default. */
+  readonly folder?: vscode.Uri;
+  /** Called once, when the panel can take a `refresh`. */
+  start?(): void;
+  /** May throw: the panel reports it. */
+  receive?(message: PageMessage): void | Promise<void>;
 }

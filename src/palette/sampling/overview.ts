@@ -6,6 +6,9 @@ import type { Raster } from './raster';
 /** 400 x 400. */
 export const OVERVIEW_AREA = 160_000;
 
+/** Every pixel of the largest image. */
+export const MAX_SAMPLE_AREA = 300_000_000;
+
 /** All that the default preset needs of an image, in under a megabyte. */
 export interface Overview {
   readonly sample: Bitmap;

@@ -1,0 +1,93 @@
+import * as vscode from 'vscode';
+import { hasImageExtension } from '../../image/formats';
+import { isAbort } from '../../image/imageService';
+import type { OverviewItem, OverviewView, PageMessage, Subject } from '../../protocol';
+import { IMAGE_GLOB, findFiles, isFolder, nameOf, readImageFile } from '../files';
+import type { Session, SessionHost } from './session';
+
+const MOST_IMAGES = 500;
+/** The whole list is sent each time, so not after every small image. */
+const REFRESH_MILLISECONDS = 150;
+
+/** A strip for each of several images, or of those in folders. */
+export class OverviewSession implements Session {
+  view: OverviewView;
+  readonly subject: Subject;
+  private files: vscode.Uri[] = [];
+  private running: AbortController | undefined;
+
+  constructor(
+    private readonly host: SessionHost,
+    private readonly uris: readonly vscode.Uri[],
+  ) {
+    this.subject = { kind: 'overview', uris: uris.map(String) };
+    this.view = { kind: 'overview', name: uris.length === 1 ? nameOf(uris[0]) : 'Selected images', items: [], total: 0, busy: true };
+  }
+
+  get title(): string {
+    return `Palettes: ${this.view.name}`;
+  }
+
+  start(): void {
+    this.running?.abort();
+    const { signal } = (this.running = new AbortController());
+    this.update({ busy: true });
+    this.run(signal).catch((error: unknown) => {
+      if (!isAbort(error)) this.update({ busy: false, note: this.host.services.log.problem(this.view.name, error) });
+    });
+  }
+
+  receive(message: PageMessage): void {
+    if (message.type === 'retry') this.start();
+    else if (message.type === 'openItem' && message.index < this.files.length) this.host.showImage(this.files[message.index]);
+    else if (message.type === 'cancel') {
+      this.dispose();
+      this.update({ busy: false });
+    }
+  }
+
+  dispose(): void {
+    this.running?.abort();
+  }
+
+  private async list(): Promise<void> {
+    const lists = await Promise.all(
+      this.uris.map(async (uri) => ((await isFolder(uri)) ? findFiles(IMAGE_GLOB, MOST_IMAGES + 1, uri) : hasImageExtension(uri.path) ? [uri] : [])),
+    );
+    const files = [...new Map(lists.flat().map((uri) => [uri.toString(), uri])).values()];
+    this.files = files.slice(0, MOST_IMAGES);
+    this.update({ total: this.files.length, note: files.length > MOST_IMAGES ? `Only ${MOST_IMAGES} images are shown; choose a smaller folder for the rest.` : undefined });
+  }
+
+  /** Goes on from where it was canceled. */
+  private async run(signal: AbortSignal): Promise<void> {
+    if (this.files.length === 0) await this.list();
+    let refreshedAt = 0;
+    for (const uri of this.files.slice(this.view.items.length)) {
+      signal.throwIfAborted();
+      const item = await this.extract(uri, signal);
+      this.view = { ...this.view, items: [...this.view.items, item] };
+      if (Date.now() - refreshedAt < REFRESH_MILLISECONDS) continue;
+      refreshedAt = Date.now();
+      this.host.refresh();
+    }
+    this.update({ busy: false });
+  }
+
+  private async extract(uri: vscode.Uri, signal: AbortSignal): Promise<OverviewItem> {
+    const { images, settings, log } = this.host.services;
+    const name = this.uris.length === 1 ? uri.path.slice(this.uris[0].path.length + 1) : vscode.workspace.asRelativePath(uri);
+    try {
+      const { palette } = await images.using(() => readImageFile(uri), (image) => image.run('palette', settings.forPalette(uri)), signal);
+      return { name, swatches: palette.swatches.map(({ hex, share }) => ({ hex, share })) };
+    } catch (error) {
+      if (isAbort(error)) throw error;
+      return { name, error: log.problem(name, error) };
+    }
+  }
+
+  private update(change: Partial<OverviewView>): void {
+    this.view = { ...this.view, ...change };
+    this.host.refresh();
+  }
+}
