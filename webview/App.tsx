@@ -2,20 +2,35 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Bitmap } from '../src/color/bitmap';
 import type { View } from '../src/protocol';
+import { ColorsPage } from './ColorsPage';
 import { send, useHostMessage } from './host';
 import { ImagePage } from './ImagePage';
+import { OverviewPage } from './overview/OverviewPage';
+import { save } from './saved';
 import { Announcer } from './ui/Announcer';
 
 export function App(): VNode {
   const [view, setView] = useState<View>();
   const [pixels, setPixels] = useState<Bitmap>();
-  useHostMessage('view', (message) => setView(message.view));
+  const [second, setSecond] = useState<{ name: string; pixels: Bitmap }>();
+  useHostMessage('view', (message) => {
+    setView(message.view);
+    save({ subject: message.subject });
+  });
   useHostMessage('pixels', (message) => setPixels(message.pixels));
+  useHostMessage('secondImage', (message) => {
+    setSecond(message);
+    save({ secondImage: message.uri });
+  });
   useEffect(() => send({ type: 'ready' }), []);
   return (
-    <main>
-      {view && <ImagePage view={view} pixels={pixels} />}
+    <>
+      <main>
+        {view?.kind === 'image' && <ImagePage view={view} pixels={pixels} second={second} />}
+        {view?.kind === 'overview' && <OverviewPage view={view} />}
+        {view?.kind === 'colors' && <ColorsPage view={view} second={second} />}
+      </main>
       <Announcer />
-    </main>
+    </>
   );
 }

@@ -1,8 +1,11 @@
 import { render } from 'preact';
-import { App } from './App';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/fields.css';
 import './styles/layout.css';
+import './styles/stage.css';
+// After the shared styles, so that a component's own can override them.
+import { App } from './App';
 
 const root = document.getElementById('root');
 if (root) render(<App />, root);

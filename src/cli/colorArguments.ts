@@ -9,6 +9,9 @@ export function colorFrom(word: string): Color {
 }
 
 export function twoColors(words: string[], usage: string): [Color, Color] {
-  if (words.length !== 2) throw new InputError(`Give two colors: huescope ${usage}. Quote them, since a shell reads # as a comment.`);
+  if (words.length !== 2)
+    throw new InputError(
+      `Give two colors: huescope ${usage}. Quote them, since a shell reads # as a comment.`,
+    );
   return [colorFrom(words[0]), colorFrom(words[1])];
 }

@@ -31,19 +31,25 @@ const FILTER_KEYS = { black: 'nearBlack', white: 'nearWhite', skin: 'skinTones' 
 
 function regionFrom(text: string): Rect {
   const region = parseRect(text);
-  if (!region) throw new InputError(`--region must be x,y,width,height in pixels, with a size above 0, not "${text}".`);
+  if (!region)
+    throw new InputError(`--region must be x,y,width,height in pixels, with a size above 0, not "${text}".`);
   return region;
 }
 
 function huesFrom(text: string): HueRange {
   const range = parseHueRange(text);
-  if (!range) throw new InputError(`--ignore-hues must be two angles from 0 to 360, such as 340-20, not "${text}".`);
+  if (!range)
+    throw new InputError(`--ignore-hues must be two angles from 0 to 360, such as 340-20, not "${text}".`);
   return range;
 }
 
 async function filtersFrom(values: Values): Promise<Partial<Filters>> {
-  const names = (values.filter ?? []).flatMap((list) => list.split(',')).map((name) => oneOf('--filter', name.trim(), ['black', 'white', 'skin'] as const));
-  const ignored = values.ignore?.map(async (text) => toHex(withAlpha((await import('./colorArguments')).colorFrom(text), 1)));
+  const names = (values.filter ?? [])
+    .flatMap((list) => list.split(','))
+    .map((name) => oneOf('--filter', name.trim(), ['black', 'white', 'skin'] as const));
+  const ignored = values.ignore?.map(async (text) =>
+    toHex(withAlpha((await import('./colorArguments')).colorFrom(text), 1)),
+  );
   return {
     ...(values['no-filter'] && NO_FILTERS),
     ...Object.fromEntries(names.map((name) => [FILTER_KEYS[name], true])),
@@ -62,11 +68,14 @@ async function targetsFrom(file: string): Promise<Target[]> {
 }
 
 export async function paletteOptionsFrom(values: Values): Promise<PaletteOptions> {
-  const given = <Value>(text: string | undefined, read: (text: string) => Value): Value | undefined => (text === undefined ? undefined : read(text));
+  const given = <Value>(text: string | undefined, read: (text: string) => Value): Value | undefined =>
+    text === undefined ? undefined : read(text);
   return {
     preset: oneOf('--preset', values.preset ?? 'default', PRESET_NAMES),
     colors: given(values.colors, (text) => wholeNumber('--colors', text, 1, MAX_COLORS)),
-    sampleArea: given(values['sample-area'], (text) => wholeNumber('--sample-area', text, 0, MAX_SAMPLE_AREA)),
+    sampleArea: given(values['sample-area'], (text) =>
+      wholeNumber('--sample-area', text, 0, MAX_SAMPLE_AREA),
+    ),
     region: given(values.region, regionFrom),
     filters: await filtersFrom(values),
     deriveMissing: values.derive,

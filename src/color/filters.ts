@@ -31,7 +31,9 @@ const GRAY_SATURATION = 0.05;
 
 /** Reads "340-20", with any dash, a comma or "to" between. */
 export function parseHueRange(text: string): HueRange | undefined {
-  const [from, to] = (/^\s*(\d{1,3})°?\s*(?:[-–,]|to)\s*(\d{1,3})°?\s*$/.exec(text) ?? []).slice(1).map(Number);
+  const [from, to] = (/^\s*(\d{1,3})°?\s*(?:[-–,]|to)\s*(\d{1,3})°?\s*$/.exec(text) ?? [])
+    .slice(1)
+    .map(Number);
   return from <= 360 && to <= 360 ? { from, to } : undefined;
 }
 

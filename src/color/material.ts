@@ -1,4 +1,10 @@
-import { Hct, MaterialDynamicColors, SchemeTonalSpot, argbFromRgb, hexFromArgb } from '@material/material-color-utilities';
+import {
+  Hct,
+  MaterialDynamicColors,
+  SchemeTonalSpot,
+  argbFromRgb,
+  hexFromArgb,
+} from '@material/material-color-utilities';
 import { type Color, type Triple, toBytes } from './color';
 
 function hctOf(color: Color): Hct {
@@ -35,6 +41,7 @@ export interface RolePair {
 /** Material 3's default scheme, Tonal Spot, at standard contrast. */
 export function materialScheme(source: Color, isDark: boolean): RolePair[] {
   const scheme = new SchemeTonalSpot(hctOf(source), isDark, 0);
-  const hexOf = (role: (typeof ROLES)[number][number]): string => hexFromArgb(MaterialDynamicColors[role].getArgb(scheme));
+  const hexOf = (role: (typeof ROLES)[number][number]): string =>
+    hexFromArgb(MaterialDynamicColors[role].getArgb(scheme));
   return ROLES.map(([role, onRole]) => ({ role, hex: hexOf(role), onRole, onHex: hexOf(onRole) }));
 }

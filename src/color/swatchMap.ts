@@ -6,7 +6,12 @@ import { nearestPoint, oklabPoints, writeOklab } from './oklab';
 export const NO_SWATCH = -1;
 
 /** For each pixel the index of the nearest swatch; NO_SWATCH if it is clear, filtered or outside the region. */
-export function swatchMap({ data, width, height }: Bitmap, swatches: readonly PackedRgb[], region: Rect, keep?: ColorTest): Int16Array {
+export function swatchMap(
+  { data, width, height }: Bitmap,
+  swatches: readonly PackedRgb[],
+  region: Rect,
+  keep?: ColorTest,
+): Int16Array {
   const map = new Int16Array(width * height).fill(NO_SWATCH);
   const centers = oklabPoints(swatches);
   const lab = new Float64Array(3);

@@ -62,7 +62,10 @@ export async function findFiles(
 
 /** False for what does not exist. */
 export async function isFolder(uri: vscode.Uri): Promise<boolean> {
-  return vscode.workspace.fs.stat(uri).then(({ type }) => (type & vscode.FileType.Directory) !== 0, () => false);
+  return vscode.workspace.fs.stat(uri).then(
+    ({ type }) => (type & vscode.FileType.Directory) !== 0,
+    () => false,
+  );
 }
 
 export async function readImageFile(uri: vscode.Uri): Promise<Uint8Array> {

@@ -86,7 +86,8 @@ export class ImageService {
   /** Opens an image for one piece of work, which `signal` may stop. */
   async using<Result>(
     readFile: () => Promise<Uint8Array>,
-    work: (image: OpenImage) => Promise<Result>, signal?: AbortSignal,
+    work: (image: OpenImage) => Promise<Result>,
+    signal?: AbortSignal,
   ): Promise<Result> {
     signal?.throwIfAborted();
     const image = this.open(readFile);
@@ -100,7 +101,10 @@ export class ImageService {
   }
 
   encodePng(bitmap: Bitmap): Promise<Uint8Array> {
-    return this.using(() => Promise.reject(new Error('Encoding reads no file.')), (none) => none.run('encodePng', bitmap));
+    return this.using(
+      () => Promise.reject(new Error('Encoding reads no file.')),
+      (none) => none.run('encodePng', bitmap),
+    );
   }
 
   dispose(): void {

@@ -38,15 +38,24 @@ const DOMINANT_SATURATION = 0.19;
 
 const hslOf = (rgb: number): Hsl => toHsl(unpack(rgb), Math.fround);
 const isWhiteOrBlack = (rgb: number): boolean => hslOf(rgb).lightness >= 0.9 || hslOf(rgb).lightness <= 0.08;
-const isReadable = (text: Color, background: Color): boolean => contrastRatio(text, background) >= requiredRatio('aa');
+const isReadable = (text: Color, background: Color): boolean =>
+  contrastRatio(text, background) >= requiredRatio('aa');
 
 function largest(colors: readonly WeightedColor[]): WeightedColor | undefined {
-  return colors.reduce<WeightedColor | undefined>((best, color) => (best && best.weight >= color.weight ? best : color), undefined);
+  return colors.reduce<WeightedColor | undefined>(
+    (best, color) => (best && best.weight >= color.weight ? best : color),
+    undefined,
+  );
 }
 
 function swatchesIn(image: PaletteImage, from: number, to: number, keep?: ColorTest): WeightedColor[] {
   const x = Math.floor(image.width * from);
-  const region: Rect = { x, y: 0, width: Math.max(1, Math.floor(image.width * to) - x), height: image.height };
+  const region: Rect = {
+    x,
+    y: 0,
+    width: Math.max(1, Math.floor(image.width * to) - x),
+    height: image.height,
+  };
   return PRESETS.android.quantize(image, { region, colors: 16, sampleArea: AREA, keep }) ?? [];
 }
 
@@ -59,9 +68,12 @@ function notificationBackground(image: PaletteImage): number {
 }
 
 function notificationForeground(image: PaletteImage, background: number): Color {
-  const standsOut = (rgb: number): boolean => isWhiteOrBlack(background) || Math.abs(hueDifference(hslOf(background).hue, hslOf(rgb).hue)) > LEAST_HUE_GAP;
+  const standsOut = (rgb: number): boolean =>
+    isWhiteOrBlack(background) ||
+    Math.abs(hueDifference(hslOf(background).hue, hslOf(rgb).hue)) > LEAST_HUE_GAP;
   const swatches = swatchesIn(image, 0.4, 1, (rgb) => !isWhiteOrBlack(rgb) && standsOut(rgb));
-  const isEnough = ({ weight }: WeightedColor): boolean => weight / Math.min(AREA, areaOf(image)) > LEAST_SHARE_OF_AREA;
+  const isEnough = ({ weight }: WeightedColor): boolean =>
+    weight / Math.min(AREA, areaOf(image)) > LEAST_SHARE_OF_AREA;
   const choose = createChooser(swatches, PRESETS.android.scoring);
   const [lightVibrant, vibrant, darkVibrant, lightMuted, muted, darkMuted] = PROFILE_KEYS.map((key) => {
     const choice = choose(STANDARD_TARGETS[key], true);
@@ -69,9 +81,15 @@ function notificationForeground(image: PaletteImage, background: number): Color 
   });
 
   const onLight = luminance(unpack(background)) > 0.5;
-  const candidate = largest([...(onLight ? darkVibrant : lightVibrant), ...vibrant]) ?? largest([...(onLight ? darkMuted : lightMuted), ...muted]);
+  const candidate =
+    largest([...(onLight ? darkVibrant : lightVibrant), ...vibrant]) ??
+    largest([...(onLight ? darkMuted : lightMuted), ...muted]);
   const dominant = largest(swatches.filter(isEnough));
-  const yields = candidate && dominant && candidate.weight / dominant.weight < LEAST_SHARE_OF_DOMINANT && hslOf(dominant.rgb).saturation > DOMINANT_SATURATION;
+  const yields =
+    candidate &&
+    dominant &&
+    candidate.weight / dominant.weight < LEAST_SHARE_OF_DOMINANT &&
+    hslOf(dominant.rgb).saturation > DOMINANT_SATURATION;
   const chosen = yields ? dominant : (candidate ?? dominant);
   return chosen ? unpack(chosen.rgb) : onLight ? BLACK : WHITE;
 }
@@ -87,10 +105,12 @@ function notificationPairing(image: PaletteImage): Pairing {
 
 function farthestPairing(image: PaletteImage, options: PaletteOptions): Pairing {
   const filtered = extractPalette(image, options).swatches;
-  const [dominant, ...others] = filtered.length > 1 ? filtered : extractPalette(image, { ...options, filters: NO_FILTERS }).swatches;
+  const [dominant, ...others] =
+    filtered.length > 1 ? filtered : extractPalette(image, { ...options, filters: NO_FILTERS }).swatches;
   const background = hexColor(dominant.hex);
   const origin = toLab(background, 'D65');
-  const distance = (color: Color): number => Math.hypot(...toLab(color, 'D65').map((value, axis) => value - origin[axis]));
+  const distance = (color: Color): number =>
+    Math.hypot(...toLab(color, 'D65').map((value, axis) => value - origin[axis]));
   const readable = others.map(({ hex }) => hexColor(hex)).filter((color) => isReadable(color, background));
   const farthest = readable.sort((a, b) => distance(b) - distance(a)).at(0);
   return { background: dominant.hex, foreground: farthest ? toHex(farthest) : dominant.body.flattened };

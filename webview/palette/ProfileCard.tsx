@@ -3,6 +3,7 @@ import { formatRatio } from '../../src/color/contrast';
 import { formatShare } from '../../src/color/format';
 import type { Profile, Swatch } from '../../src/palette/palette';
 import { copy } from '../host';
+import { Chip } from '../ui/Copyable';
 import { swatchHandlers } from './Swatches';
 
 /** Copies the opaque color, which means the same on every platform. */
@@ -25,7 +26,7 @@ function TextColorButton({
       title={`Copy ${flattened}, which is ${hex} (#rrggbbaa) flattened on ${swatch.hex}`}
       onClick={() => copy(flattened)}
     >
-      <span class="chip" style={{ backgroundColor: flattened }} />
+      <Chip hex={flattened} />
       {name} <span class="muted">{formatRatio(ratio)}</span>
     </button>
   );

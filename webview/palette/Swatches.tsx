@@ -8,7 +8,7 @@ type Handlers = Record<
   (event: Event) => void
 >;
 
-/** A click copies and selects; the pointer or keyboard focus reports the swatch to `point`. */
+/** A click copies and selects; the pointer or the keyboard's focus reports the swatch to `point`. */
 export function swatchHandlers(
   hex: string,
   select: (hex: string) => void,
@@ -21,7 +21,8 @@ export function swatchHandlers(
     },
     onPointerEnter: () => point?.(hex),
     onPointerLeave: () => point?.(undefined),
-    onFocus: () => point?.(hex),
+    // A click leaves the focus here too, and must not leave the image dimmed.
+    onFocus: ({ target }) => (target as Element).matches(':focus-visible') && point?.(hex),
     onBlur: () => point?.(undefined),
   };
 }

@@ -3,14 +3,17 @@ import { useEffect, useState } from 'preact/hooks';
 import { useHostMessage } from '../host';
 import { Icon } from './Icon';
 
-const SHOWN_MILLISECONDS = 2200;
+const SHOWN_MILLISECONDS = { done: 2200, problem: 8000 };
 
 /** Quiet feedback for the eye and for screen readers. */
 export function Announcer(): VNode {
-  const [notice, setNotice] = useState<{ text: string; at: number }>();
-  useHostMessage('announce', ({ text }) => setNotice({ text, at: performance.now() }));
+  const [notice, setNotice] = useState<{ text: string; isProblem?: boolean; at: number }>();
+  useHostMessage('announce', (message) => setNotice({ ...message, at: performance.now() }));
   useEffect(() => {
-    const timer = setTimeout(() => setNotice(undefined), SHOWN_MILLISECONDS);
+    const timer = setTimeout(
+      () => setNotice(undefined),
+      SHOWN_MILLISECONDS[notice?.isProblem ? 'problem' : 'done'],
+    );
     return () => clearTimeout(timer);
   }, [notice]);
   return (
@@ -18,7 +21,7 @@ export function Announcer(): VNode {
       {notice && (
         // A new element each time, so that the same text is read out again.
         <span key={notice.at} class="toast">
-          <Icon name="check" />
+          <Icon name={notice.isProblem ? 'warning' : 'check'} />
           {notice.text}
         </span>
       )}

@@ -3,10 +3,11 @@ import type { ComponentChildren, VNode } from 'preact';
 interface Props {
   title: string;
   facts: readonly string[];
+  busy?: boolean;
   children?: ComponentChildren;
 }
 
-export function PageHeader({ title, facts, children }: Props): VNode {
+export function PageHeader({ title, facts, busy, children }: Props): VNode {
   return (
     <header class="page-header">
       <div>
@@ -14,6 +15,7 @@ export function PageHeader({ title, facts, children }: Props): VNode {
         <p class="muted">{facts.map((fact) => fact.replace(/\.$/, '')).join(' · ')}</p>
       </div>
       <div class="row">{children}</div>
+      {busy && <div class="busy" />}
     </header>
   );
 }

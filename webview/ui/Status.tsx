@@ -26,3 +26,13 @@ export function Failure({ name, reason }: { name: string; reason: string }): VNo
     </div>
   );
 }
+
+export function Problem({ text }: { text: string }): VNode {
+  return (
+    <div class="problem">
+      <Icon name="warning" />
+      <p role="alert">{text}</p>
+      <Button onClick={() => send({ type: 'retry' })}>Try again</Button>
+    </div>
+  );
+}

@@ -1,19 +1,15 @@
 import type { VNode } from 'preact';
+import { useSaved } from '../saved';
 
-export interface Tab {
+interface Tab {
   id: string;
   label: string;
   render: () => VNode;
 }
 
-interface Props {
-  tabs: readonly Tab[];
-  active: string;
-  onChange: (id: string) => void;
-}
-
 /** The WAI-ARIA tabs pattern: one tab stop, arrow keys between tabs. */
-export function Tabs({ tabs, active, onChange }: Props): VNode {
+export function Tabs({ tabs }: { tabs: readonly Tab[] }): VNode {
+  const [active, onChange] = useSaved('tab', tabs[0].id);
   const index = Math.max(
     0,
     tabs.findIndex(({ id }) => id === active),
@@ -53,7 +49,7 @@ export function Tabs({ tabs, active, onChange }: Props): VNode {
       <div
         key={tabs[index].id}
         id="tab-content"
-        class="stack"
+        class="stack loose"
         role="tabpanel"
         aria-labelledby={`tab-${tabs[index].id}`}
       >

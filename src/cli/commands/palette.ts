@@ -80,7 +80,10 @@ function formatFrom({ format: name, json }: { format?: string; json?: boolean })
 }
 
 export const run: Command['run'] = async (args) => {
-  const { values, positionals: files } = readArguments(args, { ...PALETTE_FLAGS, format: { type: 'string' } });
+  const { values, positionals: files } = readArguments(args, {
+    ...PALETTE_FLAGS,
+    format: { type: 'string' },
+  });
   if (files.length === 0) throw new InputError('Give at least one image: huescope palette IMAGE...');
   const format = formatFrom(values);
   const options = await paletteOptionsFrom(values);
@@ -88,10 +91,14 @@ export const run: Command['run'] = async (args) => {
   const extracted: NamedPalette[] = [];
   for (const file of files) {
     try {
-      const { info, palette } = await images.using(() => readBytes(file, checkFileSize), (image) => image.run('palette', options));
+      const { info, palette } = await images.using(
+        () => readBytes(file, checkFileSize),
+        (image) => image.run('palette', options),
+      );
       const named = { fileName: path.basename(file), palette };
       extracted.push(named);
-      const exported = format && format !== 'png' && values.json ? { export: exportText(format, [named]) } : {};
+      const exported =
+        format && format !== 'png' && values.json ? { export: exportText(format, [named]) } : {};
       if (values.json) printJson({ ...toJson(file, info, palette), ...exported });
       else if (!format) printForPeople(file, info, palette);
     } catch (error) {
@@ -100,7 +107,9 @@ export const run: Command['run'] = async (args) => {
   }
   // Several images make one export, so that it stays a valid file.
   if (format && !values.json && extracted.length > 0) {
-    process.stdout.write(format === 'png' ? await images.encodePng(swatchSheet(extracted)) : exportText(format, extracted));
+    process.stdout.write(
+      format === 'png' ? await images.encodePng(swatchSheet(extracted)) : exportText(format, extracted),
+    );
   }
   images.dispose();
   return extracted.length < files.length ? EXIT.badInput : EXIT.done;

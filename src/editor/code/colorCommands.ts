@@ -31,10 +31,19 @@ export async function copyColorAs(color: Color): Promise<void> {
 }
 
 /** A color and its background, as hex. Away from any color, two that show the modes well. */
-export async function colorsToBlend(documents: Documents, source: unknown, backdrop: unknown): Promise<{ source: string; backdrop: string }> {
-  const [first, second] = [source, backdrop].map((hex) => (typeof hex === 'string' ? parseHex(hex) : undefined));
+export async function colorsToBlend(
+  documents: Documents,
+  source: unknown,
+  backdrop: unknown,
+): Promise<{ source: string; backdrop: string }> {
+  const [first, second] = [source, backdrop].map((hex) =>
+    typeof hex === 'string' ? parseHex(hex) : undefined,
+  );
   if (first) return { source: toHex(first), backdrop: toHex(second ?? WHITE) };
   const reading = await readingAtCursor(documents);
   if (!reading) return { source: '#1c7ed6', backdrop: '#f59f00' };
-  return { source: toHex(reading.pair?.foreground ?? reading.color), backdrop: toHex(reading.pair?.background ?? WHITE) };
+  return {
+    source: toHex(reading.pair?.foreground ?? reading.color),
+    backdrop: toHex(reading.pair?.background ?? WHITE),
+  };
 }

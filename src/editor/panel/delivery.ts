@@ -6,7 +6,9 @@ import { nameOf } from '../files';
 export class Delivery implements vscode.Disposable {
   /** While a panel has the focus, no editor is active. */
   private lastEditor = vscode.window.activeTextEditor;
-  private readonly listener = vscode.window.onDidChangeActiveTextEditor((editor) => (this.lastEditor = editor ?? this.lastEditor));
+  private readonly listener = vscode.window.onDidChangeActiveTextEditor(
+    (editor) => (this.lastEditor = editor ?? this.lastEditor),
+  );
 
   async copy(text: string, label = text): Promise<string> {
     await vscode.env.clipboard.writeText(text);
@@ -15,16 +17,22 @@ export class Delivery implements vscode.Disposable {
 
   async insert(text: string): Promise<string> {
     const last = this.lastEditor?.document.isClosed ? undefined : this.lastEditor;
-    const editor = last ?? vscode.window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
+    const editor =
+      last ?? vscode.window.visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
     if (!editor) throw new InputError('Open a file and put the cursor where the colors should go.');
     const { document, selection, viewColumn } = editor;
     const shown = await vscode.window.showTextDocument(document, { viewColumn, selection });
-    if (!(await shown.edit((edit) => edit.replace(selection, text)))) throw new InputError(`${nameOf(document.uri)} cannot be edited.`);
+    if (!(await shown.edit((edit) => edit.replace(selection, text))))
+      throw new InputError(`${nameOf(document.uri)} cannot be edited.`);
     return `Inserted in ${nameOf(document.uri)}`;
   }
 
   /** VS Code's dialog asks before it lets an existing file be chosen. */
-  async save(name: string, folder: vscode.Uri | undefined, content: () => Promise<Uint8Array>): Promise<string | undefined> {
+  async save(
+    name: string,
+    folder: vscode.Uri | undefined,
+    content: () => Promise<Uint8Array>,
+  ): Promise<string | undefined> {
     const base = folder ?? vscode.workspace.workspaceFolders?.at(0)?.uri;
     const uri = await vscode.window.showSaveDialog({ defaultUri: base && vscode.Uri.joinPath(base, name) });
     if (!uri) return undefined;

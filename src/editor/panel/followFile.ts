@@ -13,7 +13,9 @@ export interface FileEvents {
 /** The rest of `uri`'s path, if it is `place` or lies under it. */
 function pathFrom(place: vscode.Uri, uri: vscode.Uri): string | undefined {
   // As text, a URI has its drive letter in lower case whoever made it.
-  return `${uri.toString()}/`.startsWith(`${place.toString()}/`) ? uri.path.slice(place.path.length) : undefined;
+  return `${uri.toString()}/`.startsWith(`${place.toString()}/`)
+    ? uri.path.slice(place.path.length)
+    : undefined;
 }
 
 export function followFile(uri: vscode.Uri, events: FileEvents): vscode.Disposable {
@@ -24,7 +26,9 @@ export function followFile(uri: vscode.Uri, events: FileEvents): vscode.Disposab
     timer = setTimeout(events.changed, SETTLE_MILLISECONDS);
   };
   // The whole folder, because a file's name may hold a glob's special characters.
-  const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*'));
+  const watcher = vscode.workspace.createFileSystemWatcher(
+    new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*'),
+  );
   return vscode.Disposable.from(
     watcher,
     { dispose: () => clearTimeout(timer) },

@@ -35,7 +35,13 @@ export class ImageSession implements Session {
     public uri: vscode.Uri,
     options: PaletteOptions,
   ) {
-    this.view = { kind: 'image', name: nameOf(uri), catalog: CATALOG, options: this.withTargets(options), busy: true };
+    this.view = {
+      kind: 'image',
+      name: nameOf(uri),
+      catalog: CATALOG,
+      options: this.withTargets(options),
+      busy: true,
+    };
   }
 
   get title(): string {
@@ -78,11 +84,23 @@ export class ImageSession implements Session {
       case 'readPixel':
         return image && host.post({ type: 'pixel', hex: await image.run('pixel', message) });
       case 'getPairings':
-        return image && view.palette && host.post({ type: 'pairings', pairings: await image.run('pairings', view.palette.options) });
+        return (
+          image &&
+          view.palette &&
+          host.post({ type: 'pairings', pairings: await image.run('pairings', view.palette.options) })
+        );
       case 'editTargets':
         return void vscode.commands.executeCommand('workbench.action.openSettings', TARGETS_SETTING);
       case 'export': {
-        const text = view.palette && (await exportPalette(host, this, { fileName: view.name, palette: view.palette }, message.format, message.action));
+        const text =
+          view.palette &&
+          (await exportPalette(
+            host,
+            this,
+            { fileName: view.name, palette: view.palette },
+            message.format,
+            message.action,
+          ));
         if (text) host.post({ type: 'announce', text });
       }
     }
@@ -102,10 +120,15 @@ export class ImageSession implements Session {
       const { info, pixels } = await image.run('thumbnail', undefined);
       // The file may have shrunk since the region was drawn.
       const { options } = this.view;
-      this.view = { ...this.view, info, options: { ...options, region: options.region && clipRect(options.region, info) } };
+      this.view = {
+        ...this.view,
+        info,
+        options: { ...options, region: options.region && clipRect(options.region, info) },
+      };
       this.show(pixels);
       await this.extract(image);
-      if (!this.view.palette && this.view.options.region) await this.setOptions({ ...this.view.options, region: undefined });
+      if (!this.view.palette && this.view.options.region)
+        await this.setOptions({ ...this.view.options, region: undefined });
       if (this.view.palette) this.show(await image.run('preview', undefined));
     } catch (error) {
       this.fail(error);
@@ -125,7 +148,7 @@ export class ImageSession implements Session {
   private async extract(image: OpenImage): Promise<void> {
     if (this.extracting === image) return;
     this.extracting = image;
-    for (let options; options !== this.view.options && this.image === image; ) {
+    for (let options; options !== this.view.options && this.image === image;) {
       options = this.view.options;
       try {
         const result = await image.run('palette', options);
@@ -143,7 +166,8 @@ export class ImageSession implements Session {
   }
 
   private fail(error: unknown): void {
-    if (!isAbort(error)) this.update({ busy: false, error: this.host.services.log.problem(this.view.name, error) });
+    if (!isAbort(error))
+      this.update({ busy: false, error: this.host.services.log.problem(this.view.name, error) });
   }
 
   private show(pixels: Bitmap): void {

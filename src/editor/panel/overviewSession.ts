@@ -21,7 +21,13 @@ export class OverviewSession implements Session {
     private readonly uris: readonly vscode.Uri[],
   ) {
     this.subject = { kind: 'overview', uris: uris.map(String) };
-    this.view = { kind: 'overview', name: uris.length === 1 ? nameOf(uris[0]) : 'Selected images', items: [], total: 0, busy: true };
+    this.view = {
+      kind: 'overview',
+      name: uris.length === 1 ? nameOf(uris[0]) : 'Selected images',
+      items: [],
+      total: 0,
+      busy: true,
+    };
   }
 
   get title(): string {
@@ -33,13 +39,15 @@ export class OverviewSession implements Session {
     const { signal } = (this.running = new AbortController());
     this.update({ busy: true });
     this.run(signal).catch((error: unknown) => {
-      if (!isAbort(error)) this.update({ busy: false, note: this.host.services.log.problem(this.view.name, error) });
+      if (!isAbort(error))
+        this.update({ busy: false, note: this.host.services.log.problem(this.view.name, error) });
     });
   }
 
   receive(message: PageMessage): void {
     if (message.type === 'retry') this.start();
-    else if (message.type === 'openItem' && message.index < this.files.length) this.host.showImage(this.files[message.index]);
+    else if (message.type === 'openItem' && message.index < this.files.length)
+      this.host.showImage(this.files[message.index]);
     else if (message.type === 'cancel') {
       this.dispose();
       this.update({ busy: false });
@@ -52,11 +60,23 @@ export class OverviewSession implements Session {
 
   private async list(): Promise<void> {
     const lists = await Promise.all(
-      this.uris.map(async (uri) => ((await isFolder(uri)) ? findFiles(IMAGE_GLOB, MOST_IMAGES + 1, uri) : hasImageExtension(uri.path) ? [uri] : [])),
+      this.uris.map(async (uri) =>
+        (await isFolder(uri))
+          ? findFiles(IMAGE_GLOB, MOST_IMAGES + 1, uri)
+          : hasImageExtension(uri.path)
+            ? [uri]
+            : [],
+      ),
     );
     const files = [...new Map(lists.flat().map((uri) => [uri.toString(), uri])).values()];
     this.files = files.slice(0, MOST_IMAGES);
-    this.update({ total: this.files.length, note: files.length > MOST_IMAGES ? `Only ${MOST_IMAGES} images are shown; choose a smaller folder for the rest.` : undefined });
+    this.update({
+      total: this.files.length,
+      note:
+        files.length > MOST_IMAGES
+          ? `Only ${MOST_IMAGES} images are shown; choose a smaller folder for the rest.`
+          : undefined,
+    });
   }
 
   /** Goes on from where it was canceled. */
@@ -76,9 +96,16 @@ export class OverviewSession implements Session {
 
   private async extract(uri: vscode.Uri, signal: AbortSignal): Promise<OverviewItem> {
     const { images, settings, log } = this.host.services;
-    const name = this.uris.length === 1 ? uri.path.slice(this.uris[0].path.length + 1) : vscode.workspace.asRelativePath(uri);
+    const name =
+      this.uris.length === 1
+        ? uri.path.slice(this.uris[0].path.length + 1)
+        : vscode.workspace.asRelativePath(uri);
     try {
-      const { palette } = await images.using(() => readImageFile(uri), (image) => image.run('palette', settings.forPalette(uri)), signal);
+      const { palette } = await images.using(
+        () => readImageFile(uri),
+        (image) => image.run('palette', settings.forPalette(uri)),
+        signal,
+      );
       return { name, swatches: palette.swatches.map(({ hex, share }) => ({ hex, share })) };
     } catch (error) {
       if (isAbort(error)) throw error;

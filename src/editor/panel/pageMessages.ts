@@ -9,16 +9,29 @@ const MAX_PIXEL_BYTES = 2 ** 26;
 
 const bitmap = v.pipe(
   v.object({ width: pixelCount, height: pixelCount, data: v.instance(Uint8Array) }),
-  v.check(({ width, height, data }) => data.length === width * height * 4 && data.length > 0 && data.length <= MAX_PIXEL_BYTES),
+  v.check(
+    ({ width, height, data }) =>
+      data.length === width * height * 4 && data.length > 0 && data.length <= MAX_PIXEL_BYTES,
+  ),
 );
 
 const pageMessage: v.GenericSchema<unknown, PageMessage> = v.variant('type', [
-  v.object({ type: v.picklist(['ready', 'cancel', 'retry', 'getPairings', 'pickSecondImage', 'editTargets']) }),
+  v.object({
+    type: v.picklist(['ready', 'cancel', 'retry', 'getPairings', 'pickSecondImage', 'editTargets']),
+  }),
   v.object({ type: v.literal('copy'), text: text(100_000), label: v.optional(text(100)) }),
   v.object({ type: v.literal('setOptions'), options: optionsSchema }),
   v.object({ type: v.literal('readPixel'), x: pixelCount, y: pixelCount }),
-  v.object({ type: v.literal('export'), format: v.picklist(EXPORT_FORMAT_NAMES), action: v.picklist(['preview', 'copy', 'insert', 'save']) }),
-  v.object({ type: v.literal('savePng'), name: v.pipe(v.string(), v.regex(/^[a-z-]{1,40}$/)), pixels: bitmap }),
+  v.object({
+    type: v.literal('export'),
+    format: v.picklist(EXPORT_FORMAT_NAMES),
+    action: v.picklist(['preview', 'copy', 'insert', 'save']),
+  }),
+  v.object({
+    type: v.literal('savePng'),
+    name: v.pipe(v.string(), v.regex(/^[a-z-]{1,40}$/)),
+    pixels: bitmap,
+  }),
   v.object({ type: v.literal('openItem'), index: pixelCount }),
 ]);
 

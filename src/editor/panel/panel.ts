@@ -25,8 +25,14 @@ export class Panel implements vscode.Disposable {
     const { webview } = webviewPanel;
     const { extensionUri } = context.services;
     const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
-    this.session = createSession({ ...context, post: (message) => this.post(message), refresh: () => this.refresh() });
-    this.listener = webview.onDidReceiveMessage((message: unknown) => this.reporting(() => this.receive(parsePageMessage(message))));
+    this.session = createSession({
+      ...context,
+      post: (message) => this.post(message),
+      refresh: () => this.refresh(),
+    });
+    this.listener = webview.onDidReceiveMessage((message: unknown) =>
+      this.reporting(() => this.receive(parsePageMessage(message))),
+    );
     webviewPanel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     webview.options = { enableScripts: true, localResourceRoots: [assets] };
     webview.html = pageHtml(webview, assets);
@@ -37,8 +43,16 @@ export class Panel implements vscode.Disposable {
   loadSecondImage(uri: vscode.Uri): Promise<void> {
     return this.reporting(async () => {
       const pixels = await this.context.services.images
-        .using(() => readImageFile(uri), (image) => image.run('preview', undefined), this.closing.signal)
-        .catch((error: unknown) => Promise.reject(error instanceof InputError ? new InputError(`${nameOf(uri)}: ${messageOf(error)}`) : error));
+        .using(
+          () => readImageFile(uri),
+          (image) => image.run('preview', undefined),
+          this.closing.signal,
+        )
+        .catch((error: unknown) =>
+          Promise.reject(
+            error instanceof InputError ? new InputError(`${nameOf(uri)}: ${messageOf(error)}`) : error,
+          ),
+        );
       this.post((this.secondImage = { type: 'secondImage', name: nameOf(uri), uri: uri.toString(), pixels }));
     });
   }
@@ -55,7 +69,11 @@ export class Panel implements vscode.Disposable {
     const announce = (text: string | undefined): void => void (text && this.post({ type: 'announce', text }));
     if (message.type === 'copy') announce(await delivery.copy(message.text, message.label));
     else if (message.type === 'savePng') {
-      announce(await delivery.save(`${message.name}.png`, this.session.folder, () => services.images.encodePng(message.pixels)));
+      announce(
+        await delivery.save(`${message.name}.png`, this.session.folder, () =>
+          services.images.encodePng(message.pixels),
+        ),
+      );
     } else if (message.type === 'pickSecondImage') {
       const uri = await pickImage('Second Image');
       if (uri) await this.loadSecondImage(uri);
@@ -70,7 +88,12 @@ export class Panel implements vscode.Disposable {
     try {
       await work();
     } catch (error) {
-      if (!isAbort(error)) this.post({ type: 'announce', text: this.context.services.log.problem(this.session.title, error), isProblem: true });
+      if (!isAbort(error))
+        this.post({
+          type: 'announce',
+          text: this.context.services.log.problem(this.session.title, error),
+          isProblem: true,
+        });
     }
   }
 
@@ -83,6 +106,7 @@ export class Panel implements vscode.Disposable {
 
   /** A hidden panel has no page; it is sent everything again when it says `ready`. */
   private post(message: HostMessage): void {
-    if (!this.closing.signal.aborted && this.webviewPanel.visible) void this.webviewPanel.webview.postMessage(message);
+    if (!this.closing.signal.aborted && this.webviewPanel.visible)
+      void this.webviewPanel.webview.postMessage(message);
   }
 }

@@ -12,7 +12,11 @@ import { VIEW_TYPE } from './viewType';
 
 function createSession(host: SessionHost, subject: Subject): Session {
   if (subject.kind === 'image') return new ImageSession(host, vscode.Uri.parse(subject.uri), subject.options);
-  if (subject.kind === 'overview') return new OverviewSession(host, subject.uris.map((uri) => vscode.Uri.parse(uri)));
+  if (subject.kind === 'overview')
+    return new OverviewSession(
+      host,
+      subject.uris.map((uri) => vscode.Uri.parse(uri)),
+    );
   return { title: `Blend: ${subject.source}`, view: subject, subject, dispose: () => undefined };
 }
 
@@ -31,7 +35,9 @@ export class Panels implements vscode.Disposable {
 
   /** Panels share a column, beside the editor if one is open. */
   show(subject: Subject): void {
-    const beside = vscode.window.tabGroups.activeTabGroup.activeTab ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    const beside = vscode.window.tabGroups.activeTabGroup.activeTab
+      ? vscode.ViewColumn.Beside
+      : vscode.ViewColumn.Active;
     const column = [...this.open].at(-1)?.webviewPanel.viewColumn ?? beside;
     this.attach(vscode.window.createWebviewPanel(VIEW_TYPE, 'Huescope', column), subject);
   }
@@ -40,7 +46,9 @@ export class Panels implements vscode.Disposable {
     const saved = parseSavedState(state);
     if (!saved) {
       webviewPanel.dispose();
-      return void vscode.window.showWarningMessage('A Huescope panel could not be reopened: its saved state is damaged or from a later version.');
+      return void vscode.window.showWarningMessage(
+        'A Huescope panel could not be reopened: its saved state is damaged or from a later version.',
+      );
     }
     const panel = this.attach(webviewPanel, saved.subject);
     if (saved.secondImage) void panel.loadSecondImage(vscode.Uri.parse(saved.secondImage));
@@ -60,7 +68,11 @@ export class Panels implements vscode.Disposable {
   }
 
   private attach(webviewPanel: vscode.WebviewPanel, subject: Subject): Panel {
-    const context = { services: this.services, delivery: this.delivery, showImage: (uri: vscode.Uri) => this.showImage(uri) };
+    const context = {
+      services: this.services,
+      delivery: this.delivery,
+      showImage: (uri: vscode.Uri) => this.showImage(uri),
+    };
     const panel = new Panel(webviewPanel, context, (host) => createSession(host, subject));
     this.open.add(panel);
     webviewPanel.onDidDispose(() => {

@@ -11,7 +11,10 @@ async function filesMeant(clicked: unknown, selected: unknown): Promise<vscode.U
   const selection = Array.isArray(selected) ? selected.filter((item) => item instanceof vscode.Uri) : [];
   if (selection.length > 0) return selection;
   if (clicked instanceof vscode.Uri) return [clicked];
-  const uri = typeof clicked === 'string' ? vscode.Uri.parse(clicked) : (activeImage() ?? (await pickImage('Extract Palette')));
+  const uri =
+    typeof clicked === 'string'
+      ? vscode.Uri.parse(clicked)
+      : (activeImage() ?? (await pickImage('Extract Palette')));
   return uri ? [uri] : [];
 }
 
@@ -29,7 +32,9 @@ export function registerPanels(services: Lazy<Services>, code: Lazy<CodeFeatures
       const colors = await (await code.get()).colorsToBlend(source, backdrop);
       (await get()).show({ kind: 'colors', ...colors });
     }),
-    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: async (panel, state) => (await get()).restore(panel, state) }),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: async (panel, state) => (await get()).restore(panel, state),
+    }),
   );
   return { get, dispose: () => void registrations.dispose() };
 }

@@ -27,13 +27,22 @@ export const TASKS = {
   /** One full-size pixel as hex. */
   pixel(image: () => HeldImage, { x, y }: { x: number; y: number }): string {
     const raster = image().fullSize();
-    const { data } = read(raster, gridReader(raster, Int32Array.of(Math.min(x, raster.width - 1)), Int32Array.of(Math.min(y, raster.height - 1))));
+    const { data } = read(
+      raster,
+      gridReader(
+        raster,
+        Int32Array.of(Math.min(x, raster.width - 1)),
+        Int32Array.of(Math.min(y, raster.height - 1)),
+      ),
+    );
     return toHex(fromBytes(data[0], data[1], data[2], data[3]));
   },
 
-  pairings: async (image: () => HeldImage, options: PaletteOptions): Promise<Pairings> => (await import('../../palette/pairings')).pairingsOf(image(), options),
+  pairings: async (image: () => HeldImage, options: PaletteOptions): Promise<Pairings> =>
+    (await import('../../palette/pairings')).pairingsOf(image(), options),
 
-  encodePng: async (_: () => HeldImage, bitmap: Bitmap): Promise<Uint8Array> => (await import('../decoders/jimp/library')).encodePng(bitmap),
+  encodePng: async (_: () => HeldImage, bitmap: Bitmap): Promise<Uint8Array> =>
+    (await import('../decoders/jimp/library')).encodePng(bitmap),
 };
 
 export type TaskName = keyof typeof TASKS;

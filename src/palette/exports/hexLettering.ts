@@ -40,13 +40,20 @@ function distanceToSegment(x: number, y: number, [fromX, fromY]: number[], [toX,
 /** `ink` is a gray level, 0 to 255. */
 export function drawHex({ data, width }: Bitmap, hex: string, left: number, top: number, ink: number): void {
   [...hex].forEach((character, index) => {
-    const lines = STROKES[character].split(',').map((line) => line.split(' ').map((point) => [...point].map((digit) => Number(digit) * UNIT)));
+    const lines = STROKES[character]
+      .split(',')
+      .map((line) => line.split(' ').map((point) => [...point].map((digit) => Number(digit) * UNIT)));
     const segments = lines.flatMap((points) => points.slice(1).map((to, i) => [points[i], to]));
     for (let y = -2; y <= LETTER_HEIGHT + 1; y++) {
       for (let x = -2; x <= 4 * UNIT + 1; x++) {
-        const cover = clamp(HALF_STROKE + 0.5 - Math.min(...segments.map(([from, to]) => distanceToSegment(x + 0.5, y + 0.5, from, to))));
+        const cover = clamp(
+          HALF_STROKE +
+            0.5 -
+            Math.min(...segments.map(([from, to]) => distanceToSegment(x + 0.5, y + 0.5, from, to))),
+        );
         const at = ((top + y) * width + left + index * ADVANCE + x) * 4;
-        for (let channel = at; channel < at + 3; channel++) data[channel] = Math.round(data[channel] + (ink - data[channel]) * cover);
+        for (let channel = at; channel < at + 3; channel++)
+          data[channel] = Math.round(data[channel] + (ink - data[channel]) * cover);
       }
     }
   });

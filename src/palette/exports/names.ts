@@ -25,7 +25,10 @@ export interface Group {
 const MOST_WORDS = 8;
 
 function wordsOf(text: string): string[] {
-  const ascii = text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/([a-z])([A-Z])/g, '$1 $2');
+  const ascii = text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2');
   return (ascii.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, MOST_WORDS);
 }
 
@@ -44,7 +47,10 @@ function entriesOf({ swatches, profiles }: Palette): Entry[] {
   const named: [Words, string | undefined][] = [
     [['dominant'], swatches.at(0)?.hex],
     // The prefix keeps a target called "default" or "2nd" a valid identifier.
-    ...profiles.map(({ key, name, swatch }): [Words, string | undefined] => [[...(key ? [] : ['target']), ...wordsOf(name)], swatch?.hex]),
+    ...profiles.map(({ key, name, swatch }): [Words, string | undefined] => [
+      [...(key ? [] : ['target']), ...wordsOf(name)],
+      swatch?.hex,
+    ]),
     ...swatches.map(({ hex }, index): [Words, string] => [['swatch', String(index + 1)], hex]),
   ];
   const unique = uniqueNames();
@@ -55,9 +61,13 @@ export function groupsOf(palettes: readonly NamedPalette[]): Group[] {
   const unique = uniqueNames();
   return palettes.map(({ fileName, palette }) => {
     const words = wordsOf(fileName.replace(/\.[^.]*$/, ''));
-    return { name: unique(/^[a-z]/.test(words.join('')) ? words : ['image', ...words]), entries: entriesOf(palette) };
+    return {
+      name: unique(/^[a-z]/.test(words.join('')) ? words : ['image', ...words]),
+      entries: entriesOf(palette),
+    };
   });
 }
 
-export const pascalCase = (words: Words): string => words.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
+export const pascalCase = (words: Words): string =>
+  words.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
 export const camelCase = ([first, ...rest]: Words): string => first + pascalCase(rest);

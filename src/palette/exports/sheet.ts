@@ -12,14 +12,18 @@ const PADDING = 14;
 export function swatchSheet(palettes: readonly NamedPalette[]): Bitmap {
   const hexes = palettes.flatMap(({ palette }) => palette.swatches.map(({ hex }) => hex));
   const columns = Math.max(1, Math.ceil(Math.sqrt(hexes.length)), Math.min(4, hexes.length));
-  const sheet = createBitmap({ width: columns * CELL.width, height: Math.max(1, Math.ceil(hexes.length / columns)) * CELL.height });
+  const sheet = createBitmap({
+    width: columns * CELL.width,
+    height: Math.max(1, Math.ceil(hexes.length / columns)) * CELL.height,
+  });
   const pixels = new Uint32Array(sheet.data.buffer);
   hexes.forEach((hex, index) => {
     const color = hexColor(hex);
     const [fill] = new Uint32Array(Uint8Array.from(toBytes(color)).buffer);
     const left = (index % columns) * CELL.width;
     const top = Math.floor(index / columns) * CELL.height;
-    for (let y = top; y < top + CELL.height; y++) pixels.fill(fill, y * sheet.width + left, y * sheet.width + left + CELL.width);
+    for (let y = top; y < top + CELL.height; y++)
+      pixels.fill(fill, y * sheet.width + left, y * sheet.width + left + CELL.width);
     drawHex(sheet, hex, left + PADDING, top + CELL.height - PADDING - LETTER_HEIGHT, inkFor(color).r * 255);
   });
   return sheet;

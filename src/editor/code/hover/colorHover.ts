@@ -77,14 +77,22 @@ function actions(reading: Reading, context: HoverContext): string {
     const text = COLOR_FORMATS[format].write(reading.color);
     return link(format, 'huescope.copyText', [text], `Copy ${text}`);
   });
-  const layers = [reading.pair?.foreground ?? reading.color, reading.pair?.background ?? context.pinned ?? context.backgrounds.at(0) ?? WHITE];
+  const layers = [
+    reading.pair?.foreground ?? reading.color,
+    reading.pair?.background ?? context.pinned ?? context.backgrounds.at(0) ?? WHITE,
+  ];
   const isPinned = context.pinned && toHex8(context.pinned) === hex;
   return [
     `Copy ${copies.join(' ')} ${link('more', 'huescope.copyColorAs', [hex], 'Copy for Android, Compose, Flutter or SwiftUI')}`,
     isPinned
       ? link('Unpin', 'huescope.unpinColor', [], 'Stop comparing with this color')
       : link('Pin', 'huescope.pinColor', [hex], 'Compare other colors with this one'),
-    link('Blend', 'huescope.previewBlend', layers.map((layer) => toHex(layer)), 'Preview blend modes with its background'),
+    link(
+      'Blend',
+      'huescope.previewBlend',
+      layers.map((layer) => toHex(layer)),
+      'Preview blend modes with its background',
+    ),
   ].join(' · ');
 }
 

@@ -11,7 +11,8 @@ export const HOVER_COMMANDS = [
   'huescope.unpinColor',
   'huescope.applyFix',
   'huescope.revealDefinition',
-  'huescope.extractPalette', 'huescope.previewBlend',
+  'huescope.extractPalette',
+  'huescope.previewBlend',
 ] as const;
 
 /** Character references form no Markdown, HTML, autolink or `$(icon)`. */

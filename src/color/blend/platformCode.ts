@@ -1,0 +1,143 @@
+// How each platform spells a blend mode, from its API reference.
+import { BLEND_MODES, type BlendMode } from './modes';
+
+export interface PlatformCode {
+  readonly platform: string;
+  /** Absent where the platform lacks the mode. */
+  readonly code?: string;
+  readonly note?: string;
+}
+
+type Names = Partial<Record<BlendMode, string>>;
+
+/** Skia lists the W3C's modes from screen on, and the twelve operators first. */
+const isW3cMode = (mode: BlendMode): boolean => BLEND_MODES.indexOf(mode) >= BLEND_MODES.indexOf('screen');
+const isOperator = (mode: BlendMode): boolean => BLEND_MODES.indexOf(mode) <= BLEND_MODES.indexOf('xor');
+
+const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const constantCase = (name: string): string => name.toUpperCase().replace('-', '_');
+
+const CSS_NAMES: Names = { 'src-over': 'normal', plus: 'plus-lighter' };
+const CANVAS_NAMES: Names = { src: 'copy', plus: 'lighter', xor: 'xor' };
+const PORTER_DUFF_NAMES: Names = {
+  plus: 'ADD',
+  modulate: 'MULTIPLY',
+  screen: 'SCREEN',
+  overlay: 'OVERLAY',
+  darken: 'DARKEN',
+  lighten: 'LIGHTEN',
+};
+const COMPOSE_NAMES: Names = { 'hard-light': 'Hardlight', 'soft-light': 'Softlight' };
+const FLUTTER_NAMES: Names = { 'src-atop': 'srcATop', 'dst-atop': 'dstATop' };
+const SWIFT_VIEW_NAMES: Names = {
+  'src-over': 'normal',
+  'src-atop': 'sourceAtop',
+  'dst-over': 'destinationOver',
+  'dst-out': 'destinationOut',
+  plus: 'plusLighter',
+};
+const SWIFT_CONTEXT_NAMES: Names = {
+  clear: 'clear',
+  src: 'copy',
+  'src-in': 'sourceIn',
+  'src-out': 'sourceOut',
+  'dst-in': 'destinationIn',
+  'dst-atop': 'destinationAtop',
+  xor: 'xor',
+};
+const XML_TINT_MODES = ['SRC_OVER', 'SRC_IN', 'SRC_ATOP', 'MULTIPLY', 'SCREEN', 'ADD'];
+
+const porterDuffName = (mode: BlendMode): string | undefined =>
+  isOperator(mode) ? constantCase(mode) : PORTER_DUFF_NAMES[mode];
+
+export function canvasOperation(mode: BlendMode): string | undefined {
+  if (isW3cMode(mode)) return mode;
+  return (
+    CANVAS_NAMES[mode] ??
+    (mode.includes('-') ? mode.replace('src', 'source').replace('dst', 'destination') : undefined)
+  );
+}
+
+function lacking(mode: BlendMode): string {
+  if (mode === 'dst') return 'Not available: draw nothing instead.';
+  return mode === 'modulate' ? 'Not available. On opaque layers, multiply gives the same.' : 'Not available.';
+}
+
+type Speller = (mode: BlendMode, asTint: boolean) => Omit<PlatformCode, 'platform'>;
+
+const PLATFORMS: Record<string, Speller> = {
+  CSS(mode, asTint) {
+    const name = isW3cMode(mode) ? mode : CSS_NAMES[mode];
+    if (asTint && mode === 'src-in')
+      return { code: 'background: var(--tint);\nmask: url(icon.png) center / contain no-repeat;' };
+    return name ? { code: `mix-blend-mode: ${name};` } : { note: lacking(mode) };
+  },
+  Canvas(mode) {
+    const name = canvasOperation(mode);
+    return name
+      ? { code: `ctx.globalCompositeOperation = '${name}';` }
+      : { note: mode === 'clear' ? 'Not available: call clearRect() instead.' : lacking(mode) };
+  },
+  'Android BlendMode': (mode, asTint) => ({
+    code: asTint
+      ? `drawable.setTintBlendMode(BlendMode.${constantCase(mode)})`
+      : `paint.blendMode = BlendMode.${constantCase(mode)}`,
+    note: 'API 29 and later.',
+  }),
+  'Android PorterDuff.Mode'(mode, asTint) {
+    const name = porterDuffName(mode);
+    if (!name) return { note: 'Not available: use BlendMode.' };
+    if (!asTint)
+      return {
+        code: `paint.xfermode = PorterDuffXfermode(PorterDuff.Mode.${name})`,
+        note: `API ${name === 'ADD' || name === 'OVERLAY' ? 11 : 1} and later.`,
+      };
+    const inXml = XML_TINT_MODES.includes(name) ? ` In XML: android:tintMode="${name.toLowerCase()}".` : '';
+    return { code: `drawable.setTintMode(PorterDuff.Mode.${name})`, note: `API 21 and later.${inXml}` };
+  },
+  Compose(mode, asTint) {
+    const name = `BlendMode.${COMPOSE_NAMES[mode] ?? camelCase(`-${mode}`)}`;
+    return {
+      code: asTint ? `ColorFilter.tint(color, ${name})` : `drawRect(color, blendMode = ${name})`,
+      note: porterDuffName(mode) ? undefined : 'On Android, API 29 and later.',
+    };
+  },
+  Flutter(mode, asTint) {
+    const name = `BlendMode.${FLUTTER_NAMES[mode] ?? camelCase(mode)}`;
+    return {
+      code: asTint
+        ? `Image.asset(name, color: color, colorBlendMode: ${name})`
+        : `Paint()..blendMode = ${name}`,
+    };
+  },
+  SwiftUI(mode, asTint) {
+    if (asTint && mode === 'src-in')
+      return { code: 'Image(name).renderingMode(.template).foregroundStyle(color)' };
+    if (asTint && mode === 'modulate') return { code: 'Image(name).colorMultiply(color)' };
+    const name = isW3cMode(mode) ? camelCase(mode) : SWIFT_VIEW_NAMES[mode];
+    if (name) return { code: `.blendMode(.${name})` };
+    const inCanvas = SWIFT_CONTEXT_NAMES[mode];
+    return inCanvas
+      ? {
+          code: `context.blendMode = .${inCanvas}`,
+          note: "Only in a Canvas's GraphicsContext, not on a view.",
+        }
+      : { note: lacking(mode) };
+  },
+};
+
+export function platformCode(mode: BlendMode, asTint = false): PlatformCode[] {
+  return Object.entries(PLATFORMS).map(([platform, spell]) => ({ platform, ...spell(mode, asTint) }));
+}
+
+const MULTIPLY_TRAP =
+  "Android's PorterDuff.Mode.MULTIPLY is modulate: it multiplies alpha too, so the result is clear wherever either layer is. A designer's Multiply is BlendMode.MULTIPLY and CSS multiply.";
+
+/** Where a name misleads. */
+export const MODE_TRAPS: Names = {
+  multiply: MULTIPLY_TRAP,
+  modulate: MULTIPLY_TRAP,
+  plus: 'One mode with three names: ADD in PorterDuff.Mode, plus-lighter in CSS and lighter in canvas.',
+  xor: 'This is the Porter-Duff operator on coverage, not a bitwise one on colors.',
+};

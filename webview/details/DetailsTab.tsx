@@ -1,0 +1,136 @@
+import type { VNode } from 'preact';
+import { type Color, type Triple, WHITE, withAlpha } from '../../src/color/color';
+import {
+  contrastRange,
+  flatten,
+  formatRange,
+  formatRatio,
+  gradeOf,
+  luminance,
+} from '../../src/color/contrast';
+import { COLOR_FORMATS, trimNumber } from '../../src/color/format';
+import { hexColor, toHex, toHex8 } from '../../src/color/hex';
+import { toHct } from '../../src/color/material';
+import { oklabDistance } from '../../src/color/oklab';
+import { colorDifference, toLab, toXyz } from '../../src/color/spaces';
+import { leastAlpha, textColors } from '../../src/color/textColors';
+import { useSaved } from '../saved';
+import type { Scene } from '../scene';
+import { ColorField } from '../ui/ColorField';
+import { Copyable, Facts } from '../ui/Copyable';
+import { NumberField } from '../ui/fields';
+import { Section } from '../ui/Section';
+import { SwatchPicker } from '../ui/SwatchPicker';
+import './details.css';
+
+const coordinates = (values: Triple): string => values.map((value) => trimNumber(value, 2)).join(', ');
+
+function Values({ color }: { color: Color }): VNode {
+  const values: [string, string][] = [
+    ...Object.values(COLOR_FORMATS).map(({ label, write }): [string, string] => [
+      label === 'hex' ? 'Hex' : /^[a-z]/.test(label) ? label.toUpperCase() : label,
+      write(color),
+    ]),
+    ['XYZ (D65)', coordinates(toXyz(color))],
+    ['Lab (D65, Android)', coordinates(toLab(color, 'D65'))],
+    ['Lab (D50, CSS)', `lab(${coordinates(toLab(color, 'D50')).replaceAll(',', '')})`],
+    ['Material HCT', coordinates(toHct(color))],
+    ['Luminance', trimNumber(luminance(color), 4)],
+  ];
+  return <Facts rows={values.map(([name, text]) => [name, <Copyable key={name} text={text} />])} />;
+}
+
+/** A swatch has its preset's text colors; any other color gets them worked out here. */
+function TextColors({ scene: { palette, selected } }: { scene: Scene }): VNode {
+  const swatch = palette.swatches.find(({ hex }) => hex === selected);
+  const surface = flatten(hexColor(selected), WHITE);
+  return (
+    <div class="text-colors">
+      {(['title', 'body'] as const).map((kind) => {
+        const own = textColors(surface, 'rounded')[kind];
+        const [color, flattened] = swatch
+          ? [hexColor(swatch[kind].hex), swatch[kind].flattened]
+          : [own.color, toHex(own.flattened)];
+        return (
+          <div key={kind} class="stack">
+            <p
+              class={`text-sample ${kind} true-color`}
+              style={{ backgroundColor: toHex(surface), color: flattened }}
+            >
+              {kind === 'title' ? 'Title' : 'Body'} {formatRatio(swatch?.[kind].ratio ?? own.ratio)}:1
+            </p>
+            <Facts
+              rows={[
+                ['Flattened', <Copyable key="flat" text={flattened} />],
+                ['#rrggbbaa', <Copyable key="rgba" text={toHex8(color)} />],
+                ['#aarrggbb', <Copyable key="argb" text={toHex8(color, 'argb')} />],
+              ]}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+function Comparison({ scene: { selected, hexes } }: { scene: Scene }): VNode {
+  const [otherHex, setOther] = useSaved('compareWith', '#ffffff');
+  const [ratio, setRatio] = useSaved('wantedRatio', 4.5);
+  const [color, other] = [hexColor(selected), hexColor(otherHex)];
+  const contrast = contrastRange(color, other);
+  const alpha = leastAlpha(color, flatten(other, WHITE), ratio);
+  const least = alpha === undefined ? undefined : toHex8(withAlpha(color, alpha / 255));
+  return (
+    <Section title="Compared with another color">
+      <div class="row wide">
+        <ColorField label="Other" value={otherHex} swatches={hexes} onChange={setOther} />
+        <NumberField
+          label="Ratio to reach"
+          min={1}
+          max={21}
+          allowsFractions
+          value={ratio}
+          onChange={setRatio}
+        />
+      </div>
+      <Facts
+        rows={[
+          ['Contrast', `${formatRange(contrast)} · ${gradeOf(contrast.min)}`],
+          [
+            'Distance',
+            `${colorDifference(color, other).toFixed(2)} CIEDE2000 · ${oklabDistance(color, other).toFixed(3)} OKLab`,
+          ],
+          [
+            'Least alpha',
+            least ? (
+              <span class="row">
+                {alpha} of 255 <Copyable text={least} chip={least} />
+              </span>
+            ) : (
+              `None: even opaque, it is below ${ratio}:1.`
+            ),
+          ],
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function DetailsTab({ scene }: { scene: Scene }): VNode {
+  return (
+    <>
+      <SwatchPicker colors={scene} />
+      <div class="columns">
+        <Section title="Values">
+          <Values color={hexColor(scene.selected)} />
+        </Section>
+        <div class="stack loose">
+          <Section title="Text on it" hint="The faintest white or black that passes.">
+            <TextColors scene={scene} />
+          </Section>
+          <Comparison scene={scene} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import type { OverviewView } from '../../src/protocol';
+import { send } from '../host';
+import { Strip } from '../palette/Swatches';
+import { Button } from '../ui/Button';
+import { PageHeader } from '../ui/PageHeader';
+import { VisionPicker } from '../vision/VisionPicker';
+import './overview.css';
+
+export function OverviewPage({ view: { name, items, total, busy, note } }: { view: OverviewView }): VNode {
+  const isComplete = items.length === total;
+  const count =
+    total === 0
+      ? busy
+        ? 'Looking for images…'
+        : 'No images here'
+      : `${isComplete ? '' : `${items.length} of `}${total} image${total === 1 ? '' : 's'}`;
+  return (
+    <>
+      <PageHeader title={name} facts={[count, ...(note ? [note] : [])]}>
+        {busy && <progress aria-label="Images done" value={items.length} max={Math.max(1, total)} />}
+        {busy && <Button onClick={() => send({ type: 'cancel' })}>Cancel</Button>}
+        {!busy && !isComplete && <Button onClick={() => send({ type: 'retry' })}>Continue</Button>}
+        <VisionPicker />
+      </PageHeader>
+      <ul class="overview">
+        {items.map(({ name: file, swatches, error }, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              title={`Open the palette of ${file}`}
+              onClick={() => send({ type: 'openItem', index })}
+            >
+              <span>{file}</span>
+              {swatches?.length ? (
+                <Strip swatches={swatches} />
+              ) : (
+                <span class="muted">{error ?? 'The filters left no color.'}</span>
+              )}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
