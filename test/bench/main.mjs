@@ -9,20 +9,23 @@ import { installInCache, projectRoot, run } from '../../scripts/run.mjs';
 const PEERS = { 'node-vibrant': '4.0.4', colorthief: '3.5.0', sharp: '0.35.6' };
 
 const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
+/** This one drives VS Code, whose helpers cannot be bundled. */
+const UNBUNDLED = 'blend';
+
 const source = path.join(projectRoot, 'test', 'bench');
 const built = path.join(projectRoot, 'out', 'bench');
 const benches = fs.readdirSync(source).flatMap((file) => /^(\w+)\.bench\.ts$/.exec(file)?.[1] ?? []);
 
 // Bundled as the product is, so that no loader's time or memory is measured.
 await esbuild.build({
-  entryPoints: [...benches.map((name) => `${name}.bench.ts`), 'contender.ts'].map((file) =>
-    path.join(source, file),
-  ),
+  entryPoints: [
+    ...benches.filter((name) => name !== UNBUNDLED).map((name) => `${name}.bench.ts`),
+    'contender.ts',
+  ].map((file) => path.join(source, file)),
   outdir: built,
   bundle: true,
   platform: 'node',
   target: 'node20.9',
-  external: ['playwright-core', 'esbuild'],
 });
 
 const env = { ...process.env, HUESCOPE_PEERS: installInCache('bench-peers', PEERS) };
@@ -30,5 +33,9 @@ const folders = positionals.map((folder) => path.resolve(process.env.INIT_CWD ??
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
 for (const name of values.only?.split(',') ?? benches) {
   if (!benches.includes(name)) throw new Error(`No benchmark "${name}"; there are ${benches.join(', ')}.`);
-  run(process.execPath, ['--expose-gc', path.join(built, `${name}.bench.js`), ...folders], { env });
+  const script =
+    name === UNBUNDLED
+      ? ['--import=tsx', path.join(source, `${name}.bench.ts`)]
+      : [path.join(built, `${name}.bench.js`)];
+  run(process.execPath, ['--expose-gc', ...script, ...folders], { env });
 }

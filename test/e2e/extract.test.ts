@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { assertNearHex } from '../support/colors';
 import { imageFixture } from '../support/files';
+import { hexOfBytes, pixelOf } from '../support/panel';
 import { useWorkbench } from './session';
 
 describe('Extract Palette, through the UI', () => {
@@ -90,10 +91,7 @@ describe('Extract Palette, through the UI', () => {
       const panel = await session.workbench.extract(name);
       await panel.locator('.page-header p').getByText(fact).waitFor();
       assertNearHex(await panel.locator('.swatch .mono').first().innerText(), '#d9480f', 4);
-      const corner = await panel
-        .getByRole('img', { name })
-        .evaluate((canvas: HTMLCanvasElement) => [...canvas.getContext('2d')!.getImageData(2, 2, 1, 1).data]);
-      assertNearHex(`#${Buffer.from(corner).toString('hex')}`, '#d9480f', 4);
+      assertNearHex(hexOfBytes(await pixelOf(panel.getByRole('img', { name }), 0.1, 0.1)), '#d9480f', 4);
     });
   }
 

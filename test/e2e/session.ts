@@ -4,7 +4,7 @@ import { Workbench } from '../support/workbench';
 
 /** One VS Code for the enclosing `describe`. A failing test leaves a screenshot in out/failures. */
 export function useWorkbench(
-  prepare?: (workbench: Workbench) => void,
+  prepare?: (workbench: Workbench) => unknown,
   options?: Parameters<typeof Workbench.start>[0],
 ) {
   const session = {} as { workbench: Workbench };
@@ -12,7 +12,7 @@ export function useWorkbench(
     // The first run installs VS Code.
     this.timeout(900_000);
     session.workbench = await Workbench.start(options);
-    prepare?.(session.workbench);
+    await prepare?.(session.workbench);
     await session.workbench.open();
   });
   afterEach(async function () {

@@ -157,3 +157,23 @@ describe('Color functions', () => {
   it('agree with the Less compiler', () =>
     compare('a.less', [...SHARED, ...LESS], async (source) => (await less.render(source)).css));
 });
+
+describe('Windows paths', () => {
+  it('tell Android resources, themes and Sass modules as well', () => {
+    const night = {
+      'C:\\app\\res\\values\\c.xml': '<resources><color name="a">#111</color></resources>',
+      'C:\\app\\res\\values-night\\c.xml': '<resources><color name="a">#eee</color></resources>',
+    };
+    assert.equal(
+      valuesAt('C:\\app\\res\\layout\\a.xml', '<a tint="‸@color/a"/>', night),
+      'default=#111111 dark=#eeeeee',
+    );
+    assert.equal(
+      valuesAt('C:\\a.scss', '@use "b/ink" as c; p{color:c.‸$a}', {
+        'C:\\_a.scss': '$a:#111;',
+        'C:\\b\\_ink.scss': '$a:#222;',
+      }),
+      '#222222',
+    );
+  });
+});

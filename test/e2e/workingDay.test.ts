@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { eventually } from '../support/eventually';
+import { imageFixture } from '../support/files';
+import { useWorkbench } from './session';
+
+const MARKUP_NAME = '<img src=x onerror=alert(1)>.png';
+
+describe('A working day in Restricted Mode, through the UI', () => {
+  const session = useWorkbench(
+    (workbench) => {
+      workbench.write(MARKUP_NAME, imageFixture('flag.png'));
+      workbench.write('cut.png', imageFixture('cut-short.png'));
+    },
+    { asksForTrust: true, settings: { 'security.workspace.trust.startupPrompt': 'never' } },
+  );
+
+  it('extracts and hovers without trust', async () => {
+    const { workbench } = session;
+    await workbench.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+    await workbench.openFile('web/styles.css');
+    await workbench.hover('var(--hint)', 'tokens.css');
+    await (await workbench.extract('images/lake.jpg')).locator('.swatch').first().waitFor();
+  });
+
+  it('brings a panel back with its options after hiding it and after a reload', async () => {
+    const { workbench } = session;
+    const { page } = workbench;
+    const panel = await workbench.extract('images/lake.jpg');
+    await panel.getByLabel('Preset').selectOption('go');
+    await panel.getByText('Go program').waitFor();
+    await panel.getByLabel('Colors').fill('5');
+    await page.keyboard.press('Enter');
+    await eventually(async () => assert.equal(await panel.locator('.swatch').count(), 5));
+    await panel.getByRole('tab', { name: 'Details' }).click();
+    const assertRestored = async () => {
+      await panel.getByRole('tab', { name: 'Details', selected: true }).waitFor({ timeout: 60_000 });
+      assert.equal(await panel.locator('.swatch-picker button').count(), 5);
+    };
+
+    await workbench.openFile('web/tokens.css');
+    await page.locator('.tab', { hasText: 'Palette: lake.jpg' }).click();
+    await assertRestored();
+    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+    await assertRestored();
+    await panel.getByRole('tab', { name: 'Palette' }).click();
+    assert.equal(await panel.getByLabel('Preset').inputValue(), 'go');
+  });
+
+  it("shows markup in a file's name as text, under a policy that lets the page load and run nothing else", async () => {
+    const panel = await session.workbench.extract(MARKUP_NAME);
+    assert.equal(await panel.getByRole('heading', { level: 1 }).innerText(), MARKUP_NAME);
+    const refusals = await panel.locator('body').evaluate(async (body) => {
+      const directives: string[] = [];
+      document.addEventListener('securitypolicyviolation', (event) =>
+        directives.push(event.effectiveDirective),
+      );
+      body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
+      await fetch('data:,').catch(() => undefined);
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return directives.sort();
+    });
+    assert.deepEqual(refusals, ['connect-src', 'script-src-elem']);
+  });
+
+  it('writes a problem to the log', async () => {
+    const { workbench } = session;
+    await (await workbench.extract('cut.png')).getByRole('alert').waitFor();
+    await workbench.command('Output: Show Output Channels');
+    await workbench.pick('Huescope');
+    await workbench.page
+      .locator('.panel .view-lines')
+      .getByText(/truncated/)
+      .waitFor();
+    await workbench.command('View: Toggle Panel Visibility');
+  });
+
+  it('has a walkthrough', async () => {
+    const { workbench } = session;
+    await workbench.command('Welcome: Open Walkthrough');
+    await workbench.pick('Huescope');
+    const picture = workbench.page.getByAltText('The palette panel');
+    await eventually(async () =>
+      assert.ok(await picture.evaluate((image: HTMLImageElement) => image.naturalWidth)),
+    );
+  });
+
+  it('works with no folder open', async () => {
+    const { workbench } = session;
+    const { page } = workbench;
+    await workbench.open({ ew: 'true' });
+    await workbench.command('File: New Untitled Text File');
+    await page.locator('.editor-instance .view-lines').click();
+    await page.keyboard.insertText('brand #0078d7');
+    await workbench.hover('#0078d7', '4.49:1');
+    await workbench.command('File: Revert File');
+    await workbench.command('Huescope: Extract Palette');
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
+    await eventually(async () => {
+      await page.locator('.quick-input-widget input[type=text]').fill(workbench.file('images/lake.jpg'));
+      await workbench.quickPickRow('lake.jpg').waitFor({ timeout: 3000 });
+    });
+    await page.keyboard.press('Enter');
+    await workbench.panel.locator('.swatch').first().waitFor();
+  });
+});
