@@ -19,12 +19,13 @@ export interface Filters {
   readonly ignored: readonly string[];
 }
 
-export type ColorTest = (rgb: PackedRgb) => boolean;
+/** `isFlat` marks the exact color of a flat area, which is never another color's noise. */
+export type ColorTest = (rgb: PackedRgb, isFlat?: boolean) => boolean;
 
 export const NO_FILTERS: Filters = { nearBlack: false, nearWhite: false, skinTones: false, ignored: [] };
 
-/** OKLab distance. Wide enough to take a color's compression noise with it. */
-const IGNORED_RADIUS = 0.05;
+/** OKLab distances. In a photograph a color is a cloud, whose rest would only take the swatch's place. */
+const IGNORED_RADIUS = { flat: 0.004, other: 0.05 };
 
 /** Below this saturation a hue is noise. */
 const GRAY_SATURATION = 0.05;
@@ -46,7 +47,7 @@ export function keepTest(filters: Filters, f: Precision = DOUBLE): ColorTest | u
   const { nearBlack, nearWhite, skinTones, hueRange } = filters;
   const ignored: Color[] = filters.ignored.map(hexColor);
   if (!nearBlack && !nearWhite && !skinTones && !hueRange && ignored.length === 0) return undefined;
-  return (rgb) => {
+  return (rgb, isFlat) => {
     const color = unpack(rgb);
     const { hue, saturation, lightness } = toHsl(color, f);
     return !(
@@ -54,7 +55,7 @@ export function keepTest(filters: Filters, f: Precision = DOUBLE): ColorTest | u
       (nearWhite && lightness >= f(0.95)) ||
       (skinTones && hue >= 10 && hue <= 37 && saturation <= f(0.82)) ||
       (hueRange && saturation > GRAY_SATURATION && inHueRange(hue, hueRange)) ||
-      ignored.some((other) => oklabDistance(color, other) <= IGNORED_RADIUS)
+      ignored.some((other) => oklabDistance(color, other) <= IGNORED_RADIUS[isFlat ? 'flat' : 'other'])
     );
   };
 }

@@ -22,7 +22,7 @@ export function swatchMap(
       const rgb = pack(data[pixel * 4], data[pixel * 4 + 1], data[pixel * 4 + 2]);
       if (rgb !== previous) {
         writeOklab((previous = rgb), lab, 0);
-        nearest = !keep || keep(rgb) ? nearestPoint(centers, lab, 0) : NO_SWATCH;
+        nearest = !keep || keep(rgb) || swatches.includes(rgb) ? nearestPoint(centers, lab, 0) : NO_SWATCH;
       }
       map[pixel] = nearest;
     }

@@ -53,7 +53,7 @@ function quantize(image: PaletteImage, options: EffectiveOptions): WeightedColor
   throw new InputError(
     speck
       ? 'Every sampled pixel is transparent; choose a region or a larger sample area.'
-      : `The ${options.region ? 'region' : 'image'} is fully transparent, so it has no colors.`,
+      : `The ${options.region ? 'region' : 'image'} is fully transparent, so it has no colors.${(image.omissions ?? []).map((note) => ` ${note}`).join('')}`,
   );
 }
 

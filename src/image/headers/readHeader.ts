@@ -1,23 +1,13 @@
 import { areaOf } from '../../color/bitmap';
 import { type ImageFormat, damaged } from '../formats';
 import { checkPixelCount } from '../limits';
+import { readBmpHeader } from './bmp';
 import { readGifHeader } from './gif';
 import type { Header, HeaderReader } from './header';
 import { readJpegHeader } from './jpeg';
 import { readPngHeader } from './png';
 import { readTiffHeader } from './tiff';
 import { readWebpHeader } from './webp';
-
-const OS2_BMP_HEADER = 12;
-
-const readBmpHeader: HeaderReader = (bytes) => ({
-  size:
-    bytes.readUInt32LE(14) === OS2_BMP_HEADER
-      ? { width: bytes.readUInt16LE(18), height: bytes.readUInt16LE(20) }
-      : // A negative height means that rows run from the top.
-        { width: bytes.readUInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) },
-  lossless: true,
-});
 
 const READERS: Record<ImageFormat, HeaderReader> = {
   PNG: readPngHeader,

@@ -22,6 +22,7 @@ export class HeldImage implements PaletteImage {
   readonly height: number;
   readonly lossless: boolean;
   readonly rendered: boolean;
+  readonly omissions: readonly string[];
   private kept: Raster | undefined;
 
   constructor(
@@ -31,6 +32,7 @@ export class HeldImage implements PaletteImage {
   ) {
     ({ width: this.width, height: this.height, lossless: this.lossless } = snapshot.info);
     this.rendered = snapshot.info.format === 'SVG';
+    this.omissions = this.rendered ? snapshot.info.notes : [];
   }
 
   overview(): Overview {

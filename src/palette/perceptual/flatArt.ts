@@ -15,12 +15,14 @@ import { lineColors } from './lineColors';
 interface Tolerances {
   /** Colors this close are the same fill. */
   readonly same: number;
-  /** Ringing reaches this far from a fill. */
+  /** A smooth patch this close to a fill is its compression noise. */
   readonly noise: number;
+  /** Ringing, from compression or from resizing, reaches this far from a color. */
+  readonly ringing: number;
 }
 
-const LOSSLESS: Tolerances = { same: 0, noise: 0 };
-const LOSSY: Tolerances = { same: 3, noise: 24 };
+const LOSSLESS: Tolerances = { same: 0, noise: 1, ringing: 6 };
+const LOSSY: Tolerances = { same: 3, noise: 24, ringing: 32 };
 
 // Shares of the visible pixels.
 const LEAST_INTERIOR = 0.4;
@@ -105,10 +107,10 @@ function findFills(
 function hasTexture(
   { pixels, stride, visible }: Picture,
   fills: readonly PackedRgb[],
-  { noise }: Tolerances,
+  { ringing }: Tolerances,
 ): boolean {
   const isForeign = (at: number): boolean =>
-    pixels[at] !== CLEAR && distanceToFills(pixels[at], fills) > noise;
+    pixels[at] !== CLEAR && distanceToFills(pixels[at], fills) > ringing;
   const neighbors = [1, stride, MARGIN, MARGIN * stride];
   let allowed = visible * MOST_TEXTURE;
   let foreign = false;
@@ -136,10 +138,10 @@ export function flatArtColors(
   const interior = interiorColors(picture, counts.colors.length, tolerances);
   if (totalWeight(interior.weights) < visible * LEAST_INTERIOR) return undefined;
   const fills = findFills(interior, visible, tolerances);
-  if (!fills?.length || fills.length > most || hasTexture(picture, fills, tolerances)) return undefined;
+  if (!fills?.length || fills.length > most) return undefined;
 
   const colors = [...fills, ...lineColors(counts, fills, lossless, most + 1 - fills.length)];
-  if (colors.length > most) return undefined;
+  if (colors.length > most || hasTexture(picture, colors, tolerances)) return undefined;
   const weights = colors.map(() => 0);
   counts.colors.forEach((rgb, i) => {
     const least = distanceToFills(rgb, colors);

@@ -1,4 +1,4 @@
-import type { PackedRgb } from '../../color/color';
+import { type PackedRgb, clamp, pack } from '../../color/color';
 import {
   type ColorCounts,
   binColors,
@@ -13,9 +13,12 @@ const STRAY_LOSSLESS = 24;
 const STRAY_LOSSY = 64;
 /** The share of pixels that no mix explains from which another color is assumed. */
 const LEAST_UNEXPLAINED = 0.002;
-/** In a lossless image, an exact color this common is a border or text even if it looks like a mix. */
-const LEAST_EXACT_SHARE = 0.003;
-const LEAST_EXACT_PIXELS = 100;
+/** In a lossless image, an exact color this common is a border even if it looks like a mix of two fills. */
+const BORDER = { share: 0.003, pixels: 100 };
+/** One this common is text if it is this many times as common as any color near it, which its anti-aliasing is not. */
+const TEXT = { share: 0.0003, pixels: 30, lead: 2 };
+/** In 8-bit levels. */
+const NEARBY = 24;
 
 function distanceToMix(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): number {
   let along = 0;
@@ -33,7 +36,57 @@ function distanceToMix(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): number {
   return Math.sqrt(Math.max(0, offset - 2 * share * along + share * share * length));
 }
 
-/** Up to `most` colors of thin lines and text in flat art: those that are not a mix of two known colors. */
+const lumaOf = (rgb: PackedRgb): number =>
+  0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
+
+/** A lossy codec stores color more coarsely than brightness, so at an edge the two are mixed in different shares. */
+function isSmeared(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): boolean {
+  const [luma, fromLuma, toLuma] = [rgb, from, to].map(lumaOf);
+  if (luma < Math.min(fromLuma, toLuma) - NEARBY || luma > Math.max(fromLuma, toLuma) + NEARBY) return false;
+  const atLuma = (color: PackedRgb, own: number): PackedRgb => {
+    const [r, g, b] = [16, 8, 0].map((shift) => clamp(((color >> shift) & 255) + luma - own, 0, 255));
+    return pack(r, g, b);
+  };
+  return distanceToMix(rgb, atLuma(from, fromLuma), atLuma(to, toLuma)) <= NEARBY;
+}
+
+function isMix(rgb: PackedRgb, colors: readonly PackedRgb[], tolerance: number): boolean {
+  return colors.some((from, i) =>
+    colors.some((to, j) => j >= i && distanceToMix(rgb, from, to) <= tolerance),
+  );
+}
+
+function exactLineColors(counts: ColorCounts, fills: readonly PackedRgb[], total: number): PackedRgb[] {
+  const least = ({ share, pixels }: typeof BORDER): number => Math.max(pixels, total * share);
+  const common = heaviestFirst(counts, least(TEXT) / TEXT.lead).filter(({ rgb }) =>
+    fills.every((fill) => channelDistance(fill, rgb) > 2),
+  );
+  return common
+    .filter(({ rgb, weight }) => {
+      if (weight >= least(BORDER)) return true;
+      const leads = common.every(
+        (other) =>
+          other.rgb === rgb || channelDistance(rgb, other.rgb) > NEARBY || other.weight * TEXT.lead <= weight,
+      );
+      return weight >= least(TEXT) && leads && !isMix(rgb, fills, 3);
+    })
+    .map(({ rgb }) => rgb);
+}
+
+/** Where the colors near `start` are densest: an exact color if the image is lossless, otherwise the noise's mean. */
+function peakNear(start: PackedRgb, counts: ColorCounts, lossless: boolean): PackedRgb {
+  let peak = start;
+  for (let step = 0; step < (lossless ? 1 : 3); step++) {
+    const near = heaviestFirst(filterCounts(counts, (rgb) => channelDistance(rgb, peak) <= NEARBY));
+    const total = near.reduce((sum, { weight }) => sum + weight, 0);
+    const mean = (shift: number): number =>
+      Math.round(near.reduce((sum, { rgb, weight }) => sum + ((rgb >> shift) & 255) * weight, 0) / total);
+    if (near.length > 0) peak = lossless ? near[0].rgb : pack(mean(16), mean(8), mean(0));
+  }
+  return peak;
+}
+
+/** Colors of thin lines and text in flat art, until there are `most`: those that are no mix of two known colors. */
 export function lineColors(
   counts: ColorCounts,
   fills: readonly PackedRgb[],
@@ -41,17 +94,16 @@ export function lineColors(
   most: number,
 ): PackedRgb[] {
   const total = totalWeight(counts.weights);
-  const exact = lossless
-    ? heaviestFirst(counts, Math.max(LEAST_EXACT_PIXELS, total * LEAST_EXACT_SHARE))
-    : [];
-  const lines = exact.map(({ rgb }) => rgb).filter((rgb) => !fills.includes(rgb));
+  const lines = lossless ? exactLineColors(counts, fills, total) : [];
   const stray = lossless ? STRAY_LOSSLESS : STRAY_LOSSY;
 
   let unexplained = heaviestFirst(binColors(counts, 4));
   while (lines.length < most) {
     const known = [...fills, ...lines];
-    unexplained = unexplained.filter(({ rgb }) =>
-      known.every((from, i) => known.every((to, j) => j < i || distanceToMix(rgb, from, to) > stray)),
+    unexplained = unexplained.filter(
+      ({ rgb }) =>
+        !isMix(rgb, known, stray) &&
+        (lossless || !known.some((from) => known.some((to) => isSmeared(rgb, from, to)))),
     );
     if (unexplained.reduce((sum, { weight }) => sum + weight, 0) < total * LEAST_UNEXPLAINED) break;
 
@@ -60,7 +112,8 @@ export function lineColors(
       ({ rgb, weight }) => weight * Math.min(...known.map((color) => channelDistance(rgb, color))) ** 4,
     );
     const bin = unexplained[scores.indexOf(Math.max(...scores))].rgb;
-    lines.push(heaviestFirst(filterCounts(counts, (rgb) => (rgb & 0xf0f0f0) === (bin & 0xf0f0f0)))[0].rgb);
+    const peak = peakNear(bin, counts, lossless);
+    if (!known.includes(peak)) lines.push(peak);
     unexplained = unexplained.filter(({ rgb }) => rgb !== bin);
   }
   return lines;

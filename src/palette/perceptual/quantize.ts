@@ -6,6 +6,7 @@ import {
   type ColorCounts,
   type WeightedColor,
   binColors,
+  channelDistance,
   countColors,
   filterCounts,
   heaviestFirst,
@@ -55,15 +56,22 @@ function clusterColors(
   const mostPoints = Math.max(affordable, count * LEAST_POINTS_PER_SWATCH);
   let points = counts;
   for (let bits = 6; points.colors.length > mostPoints; bits--) points = binColors(points, bits);
-  if (keep) points = filterCounts(points, keep);
-  const flats = flatColors(counts, count).filter((rgb) => !keep || keep(rgb));
+  const flats = flatColors(counts, count).filter((rgb) => !keep || keep(rgb, true));
+  const isOfFlat = (rgb: number): boolean => flats.some((flat) => channelDistance(flat, rgb) <= 2);
+  if (keep) points = filterCounts(points, (rgb) => keep(rgb) || isOfFlat(rgb));
   const swatches = cluster(points, count, flats);
   const accents = missedAccents(
     points,
     swatches.map(({ rgb }) => rgb),
   ).slice(0, Math.floor(count * MOST_ACCENT_SHARE));
   const pinned = [...flats, ...accents];
-  return leanTowardProfiles(accents.length > 0 ? cluster(points, count, pinned) : swatches, points, pinned);
+  const leaned = leanTowardProfiles(
+    accents.length > 0 ? cluster(points, count, pinned) : swatches,
+    points,
+    pinned,
+  );
+  // A mean can fall where none of its colors did.
+  return leaned.filter(({ rgb }) => !keep || keep(rgb, flats.includes(rgb)));
 }
 
 export const quantizePerceptually: Quantizer = (image, { region, colors, sampleArea, keep }) => {
@@ -71,15 +79,15 @@ export const quantizePerceptually: Quantizer = (image, { region, colors, sampleA
   const counts = census ?? countColors(sample);
   if (totalWeight(counts.weights) === 0) return undefined;
 
-  const exact = census && !image.rendered && (keep ? filterCounts(census, keep) : census);
+  const exact = census && !image.rendered && (keep ? filterCounts(census, (rgb) => keep(rgb, true)) : census);
   const swatches =
     exact && exact.colors.length <= colors
       ? heaviestFirst(exact)
-      : (flatArtColors(sample, counts, image.lossless, colors) ??
-        clusterColors(counts, areaOf(sample), colors, keep));
+      : (flatArtColors(sample, counts, image.lossless, colors)?.filter(
+          ({ rgb }) => !keep || keep(rgb, true),
+        ) ?? clusterColors(counts, areaOf(sample), colors, keep));
   const pixelsPerSample = census ? 1 : areaOf(region) / areaOf(sample);
   return swatches
-    .filter(({ rgb }) => !keep || keep(rgb))
     .map(({ rgb, weight }) => ({ rgb, weight: weight * pixelsPerSample }))
     .sort((a, b) => b.weight - a.weight || a.rgb - b.rgb);
 };

@@ -21,6 +21,8 @@ export interface PaletteImage extends Size {
   readonly lossless: boolean;
   /** Drawn from shapes, so that its edge pixels are the renderer's colors and not the author's. */
   readonly rendered?: boolean;
+  /** What the decoder left out, which may be why there is nothing to see. */
+  readonly omissions?: readonly string[];
   overview(): Overview;
   fullSize(): Raster;
 }

@@ -194,6 +194,29 @@ describe('An SVG', () => {
     );
   });
 
+  it('may use the colors of modern CSS', async () => {
+    for (const [style, hex] of [
+      ['fill:#e53935;fill:color(display-p3 0.39 0.42 0.43)', '#626b6e'],
+      ['fill:light-dark(rgb(218, 232, 252), rgb(29, 41, 59))', '#dae8fc'],
+      ['--ink:oklch(70% 25% 200deg);fill:var(--ink)', '#40b1b7'],
+      ['fill:var(--unset, #1e88e5)', '#1e88e5'],
+      ['fill:rebeccapurple', '#663399'],
+    ]) {
+      assert.deepEqual(
+        hexesOf(
+          await paletteOfFile(svg(`<rect width="1" height="1" style="${style}"/>`, 'viewBox="0 0 1 1"')),
+        ),
+        [hex],
+      );
+    }
+  });
+
+  it('that holds only text says why it has no colors', () =>
+    assert.rejects(paletteOfFile(svg('<text y="20">Acme</text>')), /Text is not drawn/));
+
+  it('that is smaller than a pixel says so', () =>
+    assert.rejects(paletteOfFile(svg('', 'viewBox="0 0 0.4 0.3"')), /less than a pixel/));
+
   it('may be UTF-16', async () => {
     assert.deepEqual(
       hexesOf(await paletteOfFile(Buffer.from(`\ufeff${imageFixture('viewbox-only.svg')}`, 'utf16le'))),

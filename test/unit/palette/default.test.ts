@@ -77,6 +77,35 @@ describe('The default preset', () => {
     }
   });
 
+  it('gives a JPEG of a logo with lettering one swatch for the letters', async () => {
+    const isLetter = (x, y) => y > 60 && y < 100 && x > 120 && x < 230 && (x % 16 < 6 || y % 20 < 5);
+    const logo = paint(240, 160, (x, y) =>
+      Math.hypot(x - 60, y - 80) < 50 ? '#e53935' : isLetter(x, y) ? '#fdd835' : '#1e88e5',
+    );
+    for (const suffix of ['.jpg[Q=60]', '.jpg[Q=85]', '.webp[Q=75]']) {
+      const hexes = hexesOf(await paletteOfFile(await encode(logo, suffix)));
+      assert.equal(hexes.length, 3, `${suffix}: ${hexes}`);
+      assertNearHex(hexes[2], '#fdd835', 20, suffix);
+    }
+  });
+
+  it("keeps the exact colors of a screenshot's small text, even one that lies between two others", () => {
+    const inks = [
+      [0x9c, 0xdc, 0xfe],
+      [0x56, 0x9c, 0xd6],
+      [0xce, 0x91, 0x78],
+    ];
+    const next = noise(7);
+    const screenshot = paint(400, 400, (x, y) => {
+      const cover = y % 40 > 3 || x > 200 ? 0 : x % 12 === 0 ? 1 : x % 12 === 1 ? next(5, 90) / 100 : 0;
+      return [
+        ...inks[Math.floor(y / 40) % 3].map((channel) => Math.round(0x1e + (channel - 0x1e) * cover)),
+        255,
+      ];
+    });
+    assert.deepEqual(hexesOf(paletteOf(screenshot)).sort(), ['#1e1e1e', '#569cd6', '#9cdcfe', '#ce9178']);
+  });
+
   it('keeps the color of thin strokes in flat art', () => {
     const art = paint(400, 400, (x, y) =>
       y % 40 === 0 ? [255, 255 - (x % 20), 255, 255] : x % 100 === 50 ? '#e03131' : '#ffffff',

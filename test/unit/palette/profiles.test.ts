@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { contrastRatio } from '../../../src/color/contrast';
 import { hexColor } from '../../../src/color/hex';
+import { oklabDistance } from '../../../src/color/oklab';
 import { targetsSchema, validate } from '../../../src/palette/optionsSchema';
 import { pairingsOf } from '../../../src/palette/pairings';
 import { fc } from '../../support/colors';
@@ -19,14 +20,14 @@ describe('Filters', () => {
     ['#c68642', 4],
     ['#ff0000', 3],
     ['#0000ff', 2],
-    ['#0202fd', 1],
+    ['#0808f8', 1],
   );
   for (const [filters, gone] of [
     [{ nearBlack: true }, '#000000'],
     [{ nearWhite: true }, '#ffffff'],
     [{ skinTones: true }, '#c68642'],
     [{ hueRange: { from: 350, to: 10 } }, '#ff0000'],
-    [{ ignored: ['#0000ff'] }, '#0000ff #0202fd'],
+    [{ ignored: ['#0000ff'] }, '#0000ff'],
   ]) {
     it(`${JSON.stringify(filters)} leaves out ${gone}`, () => {
       const kept = hexesOf(paletteOf(image, { filters }));
@@ -38,6 +39,20 @@ describe('Filters', () => {
       );
     });
   }
+});
+
+describe('An ignored color', () => {
+  it('takes the shades around it along in a photograph', () => {
+    const hexes = hexesOf(
+      paletteOf(
+        paint(256, 40, (x, y) => [x, 100 + y, 50, 255]),
+        { filters: { ignored: ['#807832'] } },
+      ),
+    );
+    assert.ok(
+      hexes.length > 0 && hexes.every((hex) => oklabDistance(hexColor(hex), hexColor('#807832')) > 0.05),
+    );
+  });
 });
 
 describe('Profiles', () => {

@@ -16,10 +16,14 @@ const JPEG_SHRINKS = [8, 4, 2];
 
 const STREAMING = { access: 'sequential', fail_on: 'truncated' } as const;
 
-function loadSvg({ Image }: VipsApi, bytes: Uint8Array): VipsImage {
-  const markup = new TextEncoder().encode(decodeMarkup(bytes).trimStart());
+function loadSvg({ Image }: VipsApi, markup: Uint8Array): VipsImage {
   const { width, height } = Image.svgloadBuffer(markup);
   return Image.svgloadBuffer(markup, { scale: SVG_SIDE / Math.max(width, height) });
+}
+
+async function preparedSvg(image: EncodedImage): Promise<EncodedImage> {
+  const { withPlainColors } = await import('./svgColors');
+  return { ...image, bytes: Buffer.from(withPlainColors(decodeMarkup(image.bytes).trimStart())) };
 }
 
 /** By the sniffed format, so that libvips never picks a loader that Huescope has not. Reads only the header. */
@@ -91,16 +95,19 @@ function explain(error: unknown, format: ImageFormat): unknown {
   if (/out of memory|insufficient memory|bad_alloc|memory allocation|unable to allocate/i.test(text)) {
     return new InputError(`This ${format} needs more than the 2 GB of memory that the decoder has.`);
   }
-  if (/compression.{0,40}not (?:configured|implemented)|unsupported/i.test(text)) {
-    return new InputError(`This ${format} is damaged, or uses a compression that Huescope does not read.`);
+  if (/not (?:configured|implemented|supported)|unsupported|labq/i.test(text)) {
+    return new InputError(`This ${format} is damaged, or of a kind that Huescope does not read.`);
   }
-  return damaged(format);
+  return /bad dimensions/.test(text)
+    ? new InputError(`This ${format} is less than a pixel wide or high; give it a larger size.`)
+    : damaged(format);
 }
 
 function notesOn({ format, header, bytes }: EncodedImage, image: VipsImage): string[] {
   const notes = header.animated ? [FIRST_FRAME_NOTE] : [];
   if (format === 'TIFF' && image.getTypeof('n-pages') && image.getInt('n-pages') > 1)
     notes.push('Several pages: the first is used.');
+  if (image.interpretation === 'scrgb') notes.push('Floating-point samples are read as linear light.');
   if (format === 'SVG') {
     const markup = decodeMarkup(bytes);
     if (/<(?:\w+:)?text[\s>]/.test(markup)) notes.push('Text is not drawn.');
@@ -111,8 +118,9 @@ function notesOn({ format, header, bytes }: EncodedImage, image: VipsImage): str
 }
 
 export function vipsDecoder(withVips: WithVips): Decoder {
-  return (encoded) => {
-    const { format, header } = encoded;
+  return async (file) => {
+    const { format, header } = file;
+    const encoded = format === 'SVG' ? await preparedSvg(file) : file;
     const opened = <Result>(shrink: number, use: (image: VipsImage, vips: VipsApi) => Result): Result =>
       withVips((vips) => {
         try {
@@ -153,6 +161,6 @@ export function vipsDecoder(withVips: WithVips): Decoder {
           }),
       };
     };
-    return Promise.resolve({ info: { format, ...size, lossless: header.lossless, notes }, raster });
+    return { info: { format, ...size, lossless: header.lossless, notes }, raster };
   };
 }
