@@ -2,10 +2,10 @@
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
 import { toHex } from '../color/hex';
 import { toHsl } from '../color/hsl';
-import { inherited, lineage, winner } from './cascade';
+import { certaintyTest } from './certainty';
 import type { SourceDocument } from './document';
 import { type ColorInContext, type Pair, type Reading, inspectExpression } from './inspect';
-import { type Block, MIXIN_CALL } from './model';
+import type { Block } from './model';
 import { type Pairing, pairingOf } from './pairing';
 import type { DefinitionLookup } from './values/definitions';
 import { isScheme } from './values/themes';
@@ -19,32 +19,8 @@ export interface Failure {
   readonly required: number;
 }
 
-/** WCAG exempts disabled controls, and a rule or a bar has no text. */
-const EXEMPT = /(?<!:not\([.:[]?[\w-]{0,12})disabled|(?:^|[\s,>])(?:hr|progress|meter)(?![\w-])/;
-/** A condition on an ancestor, under which another rule may well repaint it. */
-const ANCESTOR_STATE = /&[.:[]/;
-
-function isCertain({ role, block, otherBlock }: Pairing): boolean {
-  const blocks = lineage(block);
-  if (blocks.some(({ header }) => EXEMPT.test(header))) return false;
-  const repainted = inherited(block, 'text-shadow', 'mix-blend-mode', '-webkit-text-fill-color')?.declaration
-    .value;
-  if (
-    (repainted && !/^(?:none|normal)$/.test(repainted)) ||
-    inherited(block, 'background-clip', '-webkit-background-clip')?.declaration.value === 'text'
-  )
-    return false;
-
-  const between = blocks.slice(0, blocks.indexOf(otherBlock));
-  if (between.some((inner) => winner(inner, MIXIN_CALL))) return false;
-  if (between.every(({ relation }) => relation === 'same')) return true;
-  const mayStandElsewhere = (inner: Block): boolean =>
-    inner.relation === 'decoration' ||
-    ANCESTOR_STATE.test(inner.header) ||
-    /absolute|fixed/.test(winner(inner, 'position')?.value ?? '');
-  // A descendant with a background of its own may have no text at all.
-  return role === 'text' && !between.some(mayStandElsewhere);
-}
+/** WCAG asks only 3:1 of graphics. */
+const ICON = /(?:\bsvg|icon)(?::[\w-]+)?$/i;
 
 /** Clear text; or one hue for both, which passes it on through `currentcolor`. White on white is still a mistake. */
 function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
@@ -71,6 +47,7 @@ export function requiredFor({ textSize }: Pairing, level: Level): number {
 
 export function findFailures(document: SourceDocument, shared: DefinitionLookup, level: Level): Failure[] {
   const isIgnored = ignoreTest(document);
+  const isCertain = certaintyTest(document);
   const failures: Failure[] = [];
   for (const slot of document.slots) {
     if (!slot.block?.declarations.some((declaration) => declaration.slot === slot)) continue;
@@ -84,7 +61,7 @@ export function findFailures(document: SourceDocument, shared: DefinitionLookup,
         !isIgnored(expression.start, pairing.block) &&
         inspectExpression(document, slot, expression, shared);
       if (!color) continue;
-      const surely = requiredRatio(level, pairing.textSize !== 'normal');
+      const surely = requiredRatio(level, pairing.textSize !== 'normal' || ICON.test(pairing.block.header));
       for (const reading of color.readings) {
         const { pair, variant, guessed } = reading;
         const applies = !guessed && (variant === undefined || isScheme(variant));

@@ -29,6 +29,8 @@ export interface Expression extends Span {
   readonly alphaOrder?: AlphaOrder;
   /** Whether the value comes from elsewhere, as a variable's does. */
   readonly indirect?: boolean;
+  /** An assumption that the user should know of. */
+  readonly remark?: string;
   /** Whether it is only an argument of something larger, and so not what its declaration paints. */
   readonly nested?: boolean;
 }

@@ -10,11 +10,18 @@ import { readClassList } from './tailwind/classList';
 const SELECTOR_CALL =
   /(?:\b(?:querySelector(?:All)?|getElementById|closest|matches|find|locator|select(?:All|_one)?|jQuery|mount|click|get|is|not|appendTo|waitForSelector|cssSelector|navigate)|\$(?:eval)?)(?:<\w+>)?\(\s*$/;
 const SELECTOR_KEY =
-  /(?:\b(?:id|el|ref|url|container|channel|issue|fragment|route)|Id|Url|[Ss]elector|SELECTOR|[Hh]ref|[Hh]ash|[Aa]nchor)["']?\s*(?::|[!=]={0,2})\s*$|\bto=$/;
+  /(?:\b(?:id|el|ref|url|container|channel|issue|fragment|route)|Id|Url|[Ss]elector|SELECTOR|[Hh]ref|[Hh]ash|[Aa]nchor|-target)["']?\s*(?::|[!=]={0,2})\s*$|\bto=$/;
 /** The name that a value is given to, also through `a ? b : c` and `a ?? b`, or as in `setProperty('color', `. */
 const KEY =
   /([\w-]+)(?:["']?\]?\s*(?::|=>?)\s*\{?(?:[^,;{}()=:]{0,40}(?:\?\?|\|\||\?(?:\s*["'][^"']*["']\s*:)?))?|["']\s*,)\s*$/;
 const COLOR_KEY = /^(?:[bf]g|foreground|tint|(?:fill|stroke)-style|[a-z-]*colou?rs?)$/;
+/** The name or call that a value belongs to, without what came earlier on the line. */
+const OWNER = /[\w.-]+["']?\s*(?:[:=(,>]|=>)\s*[[{(]?\s*$/;
+/** Owners of "#100234" and "#000" that take numbers and number formats. */
+const TAKES_NUMBER = /(?<!b)order|number|reference|sku|invoice|ticket|ByText|format\b|ToString/i;
+const TAKES_LABEL = /^(?:text|label|title|placeholder)\b/i;
+/** Unity, MAUI and JavaFX read alpha last, though their languages mostly do not. */
+const READS_ALPHA_LAST = /ParseHtmlString|FromRgba|Color\.web/;
 const AFTER_ANOTHER_COLOR = /["']#[\da-f]{3,8}["'],\s*$/i;
 
 const HOLDS_DECLARATION =
@@ -28,6 +35,15 @@ export const kebabCase = (key: string): string => key.replace(/(?<=[a-z])(?=[A-Z
 function hasColorKey(before: string): boolean {
   const key = kebabCase(KEY.exec(before)?.[1] ?? '');
   return COLOR_KEY.test(key) || (takesColor(key) && key !== 'filter' && key !== 'mask');
+}
+
+function isColorString(hex: string, before: string): boolean {
+  const owner = OWNER.exec(before)?.[0] ?? '';
+  if (hasColorCue(owner || before) || hasColorKey(before) || AFTER_ANOTHER_COLOR.test(before)) return true;
+  const isNumber =
+    (/^#\d+$/.test(hex) && TAKES_NUMBER.test(owner)) ||
+    (/^#00?[1-9]\d?$/.test(hex) && TAKES_LABEL.test(owner));
+  return !isNumber && !isAmbiguousHex(hex);
 }
 
 /** `opening` is the offset of the quote, where the text that gives context ends. */
@@ -47,10 +63,8 @@ export function readStringContent(outline: Outline, content: Span, opening: numb
     return;
 
   if (/^#\w+$/.test(text)) {
-    // Unity's parser is the one place in C# where alpha comes last.
-    const own = before().includes('ParseHtmlString') ? 'rgba' : order;
-    if (!isAmbiguousHex(text) || hasColorCue(before()) || AFTER_ANOTHER_COLOR.test(before()))
-      addHex(outline, content, own);
+    if (isColorString(text, before()))
+      addHex(outline, content, READS_ALPHA_LAST.test(before()) ? 'rgba' : order);
   } else if (HOLDS_TAG.test(text)) {
     if (text.includes('\\"')) readProse(outline, content, 'rgba');
     else outline.embed('html', content);

@@ -17,7 +17,7 @@ export function isColorFunction(name: string): boolean {
 }
 
 const COLOR_PROPERTY =
-  /color$|^(?:-\w+-)?(?:background|border|outline|mask|column-rule|caret|(?:backdrop-)?filter|text-(?:decoration|emphasis|stroke))|shadow$|^(?:fill|stroke)$/;
+  /color$|^(?:-\w+-)?(?:background|border|outline|mask|column-rule|caret|(?:backdrop-)?filter|text-(?:decoration|emphasis|stroke))|shadow$|^(?:fill|stroke|initial-value)$/;
 
 /** Whether a bare word such as `tan` is a color in this property, rather than a name of a font or animation. */
 export function takesColor(property: string): boolean {

@@ -43,6 +43,7 @@ describe('The fix', () => {
       '#FF767676',
     );
     assert.equal(fixesOf('a.html', '<p class="bg-white text-gray-400">')[0].edit?.text, 'text-gray-500');
+    assert.equal(fixesOf('a.html', '<p class="bg-white text-black/30">')[0].edit?.text, 'text-black/54');
   });
 
   it('offers the background first where that needs far less change', () => {
@@ -127,6 +128,7 @@ describe('A native constructor', () => {
       'Color(red = 0f, green = 0f, blue = 0f, alpha = 1f)',
       'Color(red = 0.2f, green = 0.4f, blue = 0.6f, alpha = 0.2f)',
     ],
+    ['a.dart', 'Color(0xFF000000).withAlpha(9)', 'Color(0xFF336699).withAlpha(51)'],
     ['a.dart', 'Color.fromRGBO(0, 0, 0, 1)', 'Color.fromRGBO(51, 102, 153, 0.2)'],
     ['a.cs', 'Color(0, 0, 0, 1)', 'Color(0.2f, 0.4f, 0.6f, 0.2f)'],
     [

@@ -125,6 +125,12 @@ describe('Scripts and data', () =>
     ],
     // Tailwind 4's red-500 is oklch(63.7% 0.237 25.331).
     ['a.html', '<p class="bg-red-500 text-red-501 bg-primary">', '#fb2c36'],
+    [
+      'a.jsx',
+      `a = { order: '#123456', text: '#212529', border: '#123456', label: '#001' }; <B color="primary" title="#add" orderNo="#100234"/>`,
+      '#212529 #123456',
+    ],
+    ['a.cs', 'x.ToString("#000"); Color.FromRgba("#11223380")', '#11223380'],
     ['a.yaml', 'a: #123456\ncolor: red\nname: red\nb: rgb(1, 2, 3) # c', '#ff0000 #010203'],
     ['a.toml', `ink = '#123456' # "#654321"`, '#123456'],
     ['a.ini', 'ink=#123456\n; old=#654321', '#123456'],
@@ -155,6 +161,13 @@ describe('Native constructors', () =>
       'Color.FromArgb(1, 2, 3); new Color(1, 0, 0.2f); new Color32(1, 2, 3, 128); F("#80112233"); TryParseHtmlString("#11223380")',
       '#010203 #ff0033 #01020380 #11223380 #11223380',
     ],
+    [
+      'a.dart',
+      'Color(0xFF112233).withOpacity(0.2); Color(0xFF112233)\n  .withAlpha(128)',
+      '#11223333 #11223380',
+    ],
+    ['a.kt', 'Color(0x80112233).copy(alpha = .2f)', '#11223333'],
+    ['a.swift', 'Color(white: 0, opacity: 0.4).opacity(0.5)', '#00000033'],
     ['a.qml', 'Item { color: Qt.rgba(1, 0, 0, 0.2); border.color: "teal" }', '#ff000033 #008080'],
     [
       'a.swift',

@@ -38,6 +38,7 @@ describe('Variables', () => {
     ['a.css', ':root{--rgb:1, 2, 3;--o:.2} p{color:‸rgba(var(--rgb),var(--o))}', '#01020333'],
     ['a.css', ':root{--a:var(--a)} p{color:‸var(--a,var(--b,red))}', '#ff0000'],
     ['a.css', '@property --a{syntax:"<color>";initial-value:teal} p{color:‸var(--a)}', '#008080'],
+    ['a.html', '<p class="‸text-gray-400">', '#333333', { 't.css': '@theme{--color-gray-400:#333}' }],
     ['a.css', ':root{--gap:4px} p{margin:‸var(--gap)}', ''],
     ['a.scss', '$a:#111; :root{--a:#{$a}} p{color:‸var(--a)}', '#111111'],
     ['a.scss', '$a:#111; p{color:‸$a} $a:#222;', '#111111'],

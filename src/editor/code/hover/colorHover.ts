@@ -119,7 +119,7 @@ function valueLines({ readings, pairing, expression }: ColorInContext, level: Le
   return readings.length > MOST_VALUES_SHOWN ? [...lines, 'More values are not shown.'] : lines;
 }
 
-function notes({ pairing }: ColorInContext, { pair, clipped }: Reading): string[] {
+function notes({ pairing, expression }: ColorInContext, { pair, clipped }: Reading): string[] {
   const other = pairing?.role === 'text' ? 'background' : 'text color';
   return [
     pairing && pair && `The ${other} is ${originOf(pairing)}.`,
@@ -128,6 +128,7 @@ function notes({ pairing }: ColorInContext, { pair, clipped }: Reading): string[
       pair.background.alpha < 1 &&
       'The background is translucent: the range runs from black to white behind it.',
     pairing && !pair && !pairing.otherIsImage && `The ${other} ${originOf(pairing)} could not be worked out.`,
+    expression.remark,
     APCA_NOTE,
   ].filter((note) => typeof note === 'string');
 }

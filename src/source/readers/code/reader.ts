@@ -4,6 +4,7 @@ import { textBefore } from '../prose';
 import { readStringContent } from '../stringContent';
 import { readBraces } from '../stylesheet/braces';
 import { constructorAt } from './constructors/expression';
+import { withOpacityModifier } from './constructors/opacityModifier';
 import type { Constructors } from './constructors/platforms';
 import { type Grammar, lex } from './lexer';
 import { StyleObjects } from './styleObjects';
@@ -20,7 +21,8 @@ const STYLE_TAG =
 
 function readConstructor(outline: Outline, word: Span, constructors: Constructors): number | undefined {
   const start = outline.text[word.start - 1] === '#' ? word.start - 1 : word.start;
-  const expression = constructorAt(outline.text, start, constructors);
+  const call = constructorAt(outline.text, start, constructors);
+  const expression = call && (withOpacityModifier(outline.text, call) ?? call);
   if (expression) outline.slots.push({ start, end: expression.end, expressions: () => [expression] });
   return expression?.end;
 }

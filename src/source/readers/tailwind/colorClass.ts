@@ -1,6 +1,7 @@
 import tailwindColors from 'tailwindcss/colors';
 import { type Color, withAlpha } from '../../../color/color';
 import { parseCssColor } from '../../../color/css';
+import { toHex } from '../../../color/hex';
 import type { Expression, Notation } from '../../model';
 import { cssNotation } from '../../values/cssNotation';
 import { hexNotation } from '../../values/hexExpression';
@@ -70,6 +71,9 @@ function classNotation({ utility, value, css, modifier, opacity }: ColorClass): 
   return {
     read,
     write(color) {
+      const base = parseCssColor(css)?.color;
+      if (base?.alpha === 1 && toHex(base) === toHex(withAlpha(color, 1)))
+        return `${utility}-${value}/${Math.round(color.alpha * 100)}`;
       const keepsModifier = Math.abs(color.alpha - opacity) < 1e-6;
       return `${utility}-[${inner.write(keepsModifier ? withAlpha(color, 1) : color).replaceAll(' ', '_')}]${keepsModifier ? modifier : ''}`;
     },
@@ -86,10 +90,20 @@ export function classExpression(name: string, place: Place): Expression | undefi
     parsed && {
       start: place.offset,
       end: place.offset + name.length,
-      indirect: parsed.css.includes('var('),
+      indirect: parsed.css.includes('var(') || PALETTE.has(parsed.value),
+      remark: /\d$/.test(parsed.value) ? "From Tailwind 4's palette, or the project's @theme." : undefined,
       notation: () => classNotation(parsed),
       evaluate(evaluation) {
-        const value = evaluateNodes(parseNodes(parsed.css), { place, preprocessed: false }, evaluation);
+        // The project's own @theme overrides the default palette.
+        const variable = `--color-${parsed.value}`;
+        const { local, shared } = evaluation.scope;
+        const isOverridden =
+          PALETTE.has(parsed.value) && local(variable).length + shared(variable).length > 0;
+        const value = evaluateNodes(
+          parseNodes(isOverridden ? `var(${variable})` : parsed.css),
+          { place, preprocessed: false },
+          evaluation,
+        );
         return value && { color: faded(value.color, parsed.opacity), clipped: value.clipped };
       },
     }

@@ -31,7 +31,7 @@ const scaleByType = ({ numbers }: ArgumentList): 1 | 255 =>
   numbers.some(({ isFloat }) => isFloat) ? 1 : 255;
 
 export const dart: Constructors = (callee, args) => {
-  if (/^(?:Material(?:Accent)?)?Color$/.test(callee) && isPacked(args)) return PACKED;
+  if (callee === 'Color' && isPacked(args)) return PACKED;
   if (callee === 'Color.fromARGB') return { order: 'argb', scale: 255 };
   if (callee === 'Color.fromRGBO') return { order: 'rgba', scale: 255, alphaScale: 1 };
   return callee === 'Color.from' ? { order: '', scale: 1 } : undefined;
