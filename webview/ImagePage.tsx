@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Bitmap } from '../src/color/bitmap';
 import type { ImageView } from '../src/protocol';
 import { BlendTab } from './blend/BlendTab';
@@ -27,6 +28,14 @@ interface Props {
 export function ImagePage({ view, pixels, second }: Props): VNode {
   const { name, info, palette, error, busy } = view;
   const [chosen, select] = useSaved<string | undefined>('selected', undefined);
+  // A swatch that the new palette lacks is let go; a typed or picked color stays.
+  const previous = useRef(palette);
+  useEffect(() => {
+    const has = (candidate: typeof palette): boolean =>
+      candidate?.swatches.some(({ hex }) => hex === chosen) ?? false;
+    if (has(previous.current) && !has(palette)) select(undefined);
+    previous.current = palette;
+  }, [palette]);
   if (!info || !palette || !pixels)
     return error && !busy ? <Failure name={name} reason={error} /> : <Loading name={name} />;
 

@@ -11,6 +11,22 @@ const RELEASES = {
 
 const NATIVE_MODULES = ['@vscode/spdlog', '@vscode/native-watchdog', 'native-watchdog', '@parcel/watcher'];
 
+/**
+ * The oldest release would download the program behind file search from GitHub; the current one has it from npm.
+ * @param {string} vscode
+ */
+function borrowRipgrep(vscode) {
+  const current = path.resolve(
+    installVsCode('current').serverMain,
+    '../../node_modules/@vscode/ripgrep-universal/bin',
+  );
+  fs.cpSync(
+    path.join(current, `${process.platform}-${process.arch}`),
+    path.join(vscode, 'node_modules/@vscode/ripgrep/bin'),
+    { recursive: true },
+  );
+}
+
 /** @typedef {keyof typeof RELEASES} Release */
 
 /**
@@ -28,6 +44,7 @@ export function installVsCode(release) {
     }
     const present = NATIVE_MODULES.filter((name) => fs.existsSync(path.join(vscode, 'node_modules', name)));
     npm(['rebuild', ...present], { cwd: vscode });
+    if (release === 'oldest') borrowRipgrep(vscode);
   });
   return {
     node: path.join(folder, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node'),

@@ -80,3 +80,11 @@ export async function readImageFile(uri: vscode.Uri): Promise<Uint8Array> {
     throw new InputError(`The file could not be read: ${error.message}`);
   }
 }
+
+/** The rest of `uri`'s path, if it is `place` or lies under it. */
+export function pathFrom(place: vscode.Uri, uri: vscode.Uri): string | undefined {
+  // As text, a URI has its drive letter in lower case whoever made it.
+  return `${uri.toString()}/`.startsWith(`${place.toString()}/`)
+    ? uri.path.slice(place.path.length)
+    : undefined;
+}

@@ -33,6 +33,12 @@ describe('Accessibility, through the UI', () => {
     return problems;
   }
 
+  it('axe does find a violation that is put there', async () => {
+    const panel = await session.workbench.extract('images/flag.png');
+    await panel.getByRole('heading', { level: 1 }).evaluate((heading) => (heading.style.opacity = '0.2'));
+    assert.match((await violationsIn('Faint')).join(), /color-contrast/);
+  });
+
   for (const theme of Object.keys(THEMES) as (keyof typeof THEMES)[]) {
     it(`axe finds no violation in any view in the ${theme} theme`, async () => {
       const { workbench } = session;

@@ -92,14 +92,18 @@ describe('A working day in Restricted Mode, through the UI', () => {
     await page.locator('.editor-instance .view-lines').click();
     await page.keyboard.insertText('brand #0078d7');
     await workbench.hover('#0078d7', '4.49:1');
-    await workbench.command('File: Revert File');
+    await workbench.command('View: Revert and Close Editor');
     await workbench.command('Huescope: Extract Palette');
     await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).waitFor();
+    // The dialog resets its text once it has listed the home folder.
     await eventually(async () => {
-      await page.locator('.quick-input-widget input[type=text]').fill(workbench.file('images/lake.jpg'));
-      await workbench.quickPickRow('lake.jpg').waitFor({ timeout: 3000 });
-    });
-    await page.keyboard.press('Enter');
-    await workbench.panel.locator('.swatch').first().waitFor();
+      const input = page.locator('.quick-input-widget input[type=text]');
+      if (await input.isVisible()) {
+        await input.fill(workbench.file('images/lake.jpg'));
+        await workbench.quickPickRow('lake.jpg').waitFor({ timeout: 3000 });
+        await input.press('Enter');
+      }
+      await workbench.panel.locator('.swatch').first().waitFor({ timeout: 4000 });
+    }, 40);
   });
 });

@@ -11,7 +11,7 @@ export async function eventually<Result>(
       return await attempt();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await sleep(100);
+      await sleep(25);
     }
   }
 }

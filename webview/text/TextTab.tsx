@@ -67,7 +67,7 @@ function Scrim({
         <b>
           {Math.round(scrim.alpha * 100)}% {inkFor(text).r ? 'white' : 'black'}
         </b>{' '}
-        behind the text is the least that makes every pixel pass.
+        behind the text is the least that passes throughout the box, as previewed here.
       </p>
       <CodeBlock
         code={`color: ${toHex(text)};\nbackground-color: ${COLOR_FORMATS.rgb.write(scrim)};`}

@@ -1,4 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { send } from '../host';
+import { Button } from './Button';
 
 interface Props {
   title: string;
@@ -15,7 +17,11 @@ export function PageHeader({ title, facts, busy, children }: Props): VNode {
         <p class="muted">{facts.map((fact) => fact.replace(/\.$/, '')).join(' · ')}</p>
       </div>
       <div class="row">{children}</div>
-      {busy && <div class="busy" />}
+      {busy && (
+        <div class="busy">
+          <Button onClick={() => send({ type: 'cancel' })}>Cancel</Button>
+        </div>
+      )}
     </header>
   );
 }

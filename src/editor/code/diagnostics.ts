@@ -2,12 +2,15 @@ import * as vscode from 'vscode';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
 import type { SourceDocument } from '../../source/document';
 import { canHavePairs } from '../../source/languages';
+import { pathFrom } from '../files';
 import type { Services } from '../services';
 import type { CodeSettings } from '../settings';
 import type { Documents } from './documents';
 
 /** Long enough to stay out of the way of typing and of start-up. */
 const QUIET_MILLISECONDS = 500;
+
+const DECIDING_SETTINGS = ['contrast.level', 'contrast.diagnostics', 'alphaOrder'];
 
 export const DIAGNOSTIC_SOURCE = 'Huescope';
 
@@ -52,11 +55,11 @@ export class Diagnostics implements vscode.Disposable {
       vscode.workspace.onDidCloseTextDocument(
         ({ uri }) => this.checked.has(uri.toString()) || this.collection.delete(uri),
       ),
-      vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.collection.delete(uri))),
+      vscode.workspace.onDidSaveTextDocument((document) => this.refresh(document)),
+      vscode.workspace.onDidDeleteFiles(({ files }) => this.forget(files)),
+      vscode.workspace.onDidRenameFiles(({ files }) => this.forget(files.map(({ oldUri }) => oldUri))),
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if (!event.affectsConfiguration('huescope')) return;
-        this.clear();
-        schedule();
+        if (DECIDING_SETTINGS.some((name) => event.affectsConfiguration(`huescope.${name}`))) this.clear();
       }),
     );
     schedule();
@@ -94,11 +97,21 @@ export class Diagnostics implements vscode.Disposable {
 
   private schedule(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      for (const { document } of vscode.window.visibleTextEditors) {
-        this.update(document).catch((error: unknown) => this.services.log.problem(document.uri.path, error));
-      }
-    }, QUIET_MILLISECONDS);
+    this.timer = setTimeout(
+      () => vscode.window.visibleTextEditors.forEach(({ document }) => this.refresh(document)),
+      QUIET_MILLISECONDS,
+    );
+  }
+
+  /** `places` are files or folders. */
+  private forget(places: readonly vscode.Uri[]): void {
+    for (const [uri] of [...this.collection]) {
+      if (places.some((place) => pathFrom(place, uri) !== undefined)) this.collection.delete(uri);
+    }
+  }
+
+  private refresh(document: vscode.TextDocument): void {
+    this.update(document).catch((error: unknown) => this.services.log.problem(document.uri.path, error));
   }
 
   private async update(document: vscode.TextDocument): Promise<void> {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { pathFrom } from '../files';
 
 /** A program that saves an image may write it in several steps. */
 const SETTLE_MILLISECONDS = 200;
@@ -8,14 +9,6 @@ export interface FileEvents {
   changed(): void;
   /** In VS Code; a rename from outside shows as a deletion. */
   renamed(to: vscode.Uri): void;
-}
-
-/** The rest of `uri`'s path, if it is `place` or lies under it. */
-function pathFrom(place: vscode.Uri, uri: vscode.Uri): string | undefined {
-  // As text, a URI has its drive letter in lower case whoever made it.
-  return `${uri.toString()}/`.startsWith(`${place.toString()}/`)
-    ? uri.path.slice(place.path.length)
-    : undefined;
 }
 
 export function followFile(uri: vscode.Uri, events: FileEvents): vscode.Disposable {
