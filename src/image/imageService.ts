@@ -10,8 +10,8 @@ import type { TaskInput, TaskName, TaskOutput } from './worker/tasks';
 const LANE_COUNT = 2;
 const IDLE_SECONDS = 30;
 
-/** Copying this much takes a few milliseconds. */
-const COPY_STEP_BYTES = 2 ** 22;
+/** Copying this much takes about a millisecond. */
+const COPY_STEP_BYTES = 2 ** 20;
 
 export interface OpenImage {
   /** Rejects with an InputError for a bad file, and with an AbortError once the image is closed. */

@@ -12,6 +12,8 @@ export interface Header {
   readonly hasExif?: boolean;
   /** Whether jimp reads every feature of this file as libvips would. */
   readonly plain?: boolean;
+  /** How many bytes hold all but the pixels, so that describing a large file need not copy it. */
+  readonly metadataLength?: number;
   /** Where the image ends, if the format marks that. Other bytes may follow. */
   readonly end?: number;
 }

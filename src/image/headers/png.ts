@@ -18,15 +18,15 @@ function nameInProfileChunk(chunk: Buffer): string | undefined {
 export const readPngHeader: HeaderReader = (bytes) => {
   const chunks = new Map<string, Buffer>();
   let end = 8;
-  let sawPixels = false;
+  let pixelsAt: number | undefined;
   // Some writers leave out IEND, and browsers do not mind.
-  while (!chunks.has('IEND') && !(sawPixels && end === bytes.length)) {
+  while (!chunks.has('IEND') && !(pixelsAt && end === bytes.length)) {
     const start = end + 8;
     const length = bytes.readUInt32BE(end);
     const type = bytes.toString('latin1', end + 4, start);
     end = start + length + 4;
     if (end > bytes.length) throw new RangeError('A chunk runs past the end of the file');
-    if (type === 'IDAT') sawPixels = true;
+    if (type === 'IDAT') pixelsAt ??= start;
     else chunks.set(type, bytes.subarray(start, start + length));
   }
   const header = chunks.get('IHDR') ?? Buffer.alloc(0);
@@ -41,6 +41,7 @@ export const readPngHeader: HeaderReader = (bytes) => {
     hasExif: chunks.has('eXIf'),
     // jimp inflates an interlaced image without a bound, and does not turn a PNG upright.
     plain: (!profile || isSrgb(profile)) && !interlaced && !chunks.has('eXIf'),
+    metadataLength: pixelsAt,
     end,
   };
 };

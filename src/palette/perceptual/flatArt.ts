@@ -19,16 +19,17 @@ interface Tolerances {
   readonly noise: number;
   /** Ringing, from compression or from resizing, reaches this far from a color. */
   readonly ringing: number;
+  /** The share of the visible pixels that may lie in patches beyond that. */
+  readonly texture: number;
 }
 
-const LOSSLESS: Tolerances = { same: 0, noise: 1, ringing: 6 };
-const LOSSY: Tolerances = { same: 3, noise: 24, ringing: 32 };
+const LOSSLESS: Tolerances = { same: 0, noise: 1, ringing: 6, texture: 0.003 };
+const LOSSY: Tolerances = { same: 3, noise: 24, ringing: 32, texture: 0.01 };
 
 // Shares of the visible pixels.
 const LEAST_INTERIOR = 0.4;
 const LEAST_FILL = 0.0005;
 const LEAST_FILL_WITHIN_NOISE = 0.04;
-const MOST_TEXTURE = 0.003;
 /** The share of interior pixels that must belong to a fill. */
 const LEAST_FLATNESS = 0.75;
 
@@ -107,12 +108,12 @@ function findFills(
 function hasTexture(
   { pixels, stride, visible }: Picture,
   fills: readonly PackedRgb[],
-  { ringing }: Tolerances,
+  { ringing, texture }: Tolerances,
 ): boolean {
   const isForeign = (at: number): boolean =>
     pixels[at] !== CLEAR && distanceToFills(pixels[at], fills) > ringing;
   const neighbors = [1, stride, MARGIN, MARGIN * stride];
-  let allowed = visible * MOST_TEXTURE;
+  let allowed = visible * texture;
   let foreign = false;
   for (let at = 1; at < pixels.length && allowed >= 0; at++) {
     if (pixels[at] !== pixels[at - 1]) foreign = isForeign(at);

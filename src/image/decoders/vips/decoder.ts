@@ -121,16 +121,20 @@ export function vipsDecoder(withVips: WithVips): Decoder {
   return async (file) => {
     const { format, header } = file;
     const encoded = format === 'SVG' ? await preparedSvg(file) : file;
-    const opened = <Result>(shrink: number, use: (image: VipsImage, vips: VipsApi) => Result): Result =>
+    const opened = <Result>(
+      bytes: Buffer,
+      shrink: number,
+      use: (image: VipsImage, vips: VipsApi) => Result,
+    ): Result =>
       withVips((vips) => {
         try {
-          return use(load(vips, encoded, shrink), vips);
+          return use(load(vips, { ...encoded, bytes }, shrink), vips);
         } catch (error) {
           throw explain(error, format);
         }
       });
 
-    const { size, channels, notes } = opened(1, (image) => {
+    const { size, channels, notes } = opened(encoded.bytes.subarray(0, header.metadataLength), 1, (image) => {
       checkPixelCount(image);
       const srgb = toSrgb(image);
       const channels: 3 | 4 = srgb.image.bands === 4 ? 4 : 3;
@@ -154,7 +158,7 @@ export function vipsDecoder(withVips: WithVips): Decoder {
         height: Math.floor(size.height / shrink),
         channels,
         scan: (visit) =>
-          opened(shrink, (image, vips) => {
+          opened(encoded.bytes, shrink, (image, vips) => {
             const srgb = toSrgb(image).image;
             // Turning an image needs all of it at once.
             streamRows(vips, orientationOf(image) > 1 ? srgb.copyMemory().autorot() : srgb, visit);
