@@ -5,7 +5,7 @@ import { Workbench } from './support/workbench';
 
 async function main() {
   const workbench = await Workbench.start({
-    viewport: { width: 1320, height: 800 },
+    viewport: { width: 1480, height: 820 },
     deviceScaleFactor: 1.5,
     settings: { 'workbench.activityBar.location': 'hidden' },
   });
@@ -17,18 +17,17 @@ async function main() {
   try {
     await workbench.open();
     const panel = await workbench.extract('images/lake.jpg');
-    await page.mouse.move(600, 10);
+    await page.mouse.move(100, 500);
     await take('panel');
     await panel.getByRole('tab', { name: 'Blend' }).click();
     await take('blend', await page.locator('iframe.webview').boundingBox());
 
     await workbench.closeEditors();
-    workbench.configure({ 'huescope.contrast.diagnostics': 'off' });
     await workbench.openFile('web/styles.css');
     await page.waitForTimeout(2000);
     await workbench.hover('var(--hint)', 'tokens.css');
     const editor = (await page.locator('.editor-instance').boundingBox())!;
-    await take('hover', { ...editor, height: 480 });
+    await take('hover', { ...editor, width: 860, height: 480 });
   } finally {
     await workbench.stop();
   }

@@ -49,7 +49,7 @@ describe("The hover's text", () => {
   });
 
   it("gives APCA's published value for #888 on white, labeled as not WCAG 2", () => {
-    assert.match(hover('a.css', 'p{color:‸#888}'), /on white.*Lc 63\b[^]*APCA is not part of WCAG 2/);
+    assert.match(hover('a.css', 'p{color:‸#888}'), /APCA \(not WCAG 2\)[^]*on white.*Lc 63\b/);
   });
 
   it("lets no selector or file's name form a link, a tag or an icon", () => {

@@ -9,7 +9,7 @@ import type { Pairing, Role } from '../../../source/pairing';
 import type { Span } from '../../../source/model';
 import type { Definition } from '../../../source/values/definitions';
 import { code, link, literal, swatch } from './markdown';
-import { APCA_NOTE, type Comparison, comparisonTable, shortVerdict, verdictLine } from './verdict';
+import { type Comparison, comparisonTable, shortVerdict, verdictLine } from './verdict';
 
 const MOST_VALUES_SHOWN = 8;
 const ALPHA_ORDERS = { argb: 'read as ARGB, alpha first', rgba: 'read as RGBA, alpha last' };
@@ -129,7 +129,6 @@ function notes({ pairing, expression }: ColorInContext, { pair, clipped }: Readi
       'The background is translucent: the range runs from black to white behind it.',
     pairing && !pair && !pairing.otherIsImage && `The ${other} ${originOf(pairing)} could not be worked out.`,
     expression.remark,
-    APCA_NOTE,
   ].filter((note) => typeof note === 'string');
 }
 

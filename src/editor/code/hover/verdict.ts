@@ -48,8 +48,6 @@ export function shortVerdict({ foreground, background, against }: Comparison, le
   return `${sample(foreground, background)} **${formatRange(ratio)}** ${mark(ratio, requiredRatio(reached))} ${reached.toUpperCase()} ${against}`;
 }
 
-export const APCA_NOTE = '¹ Extra information: APCA is not part of WCAG 2.';
-
 export function comparisonTable(comparisons: readonly Comparison[]): string {
   const rows = comparisons.map(({ foreground, background, against }) => {
     const ratio = contrastRange(foreground, background);
@@ -69,5 +67,9 @@ export function comparisonTable(comparisons: readonly Comparison[]): string {
     ];
   });
   const line = (cells: string[]): string => `| ${cells.map((cell) => `${cell}&nbsp;&nbsp;`).join(' | ')} |`;
-  return [line(['', 'Ratio', 'AA', 'AAA', 'APCA¹']), '|:--|--:|:--|:--|:--|', ...rows.map(line)].join('\n');
+  return [
+    line(['', 'Ratio', 'AA', 'AAA', 'APCA (not WCAG 2)']),
+    '|:--|--:|:--|:--|:--|',
+    ...rows.map(line),
+  ].join('\n');
 }
