@@ -71,8 +71,6 @@ export const COLOR_FORMATS = {
   swiftui: { label: 'SwiftUI', write: swiftUi },
 } as const;
 
-export type ColorFormat = keyof typeof COLOR_FORMATS;
-
 /** A share of 0 to 1 as a percentage that is never shown as zero. */
 export function formatShare(share: number): string {
   return share < 0.001 ? '<0.1%' : `${(share * 100).toFixed(1)}%`;

@@ -23,7 +23,7 @@ export function writeOklab(rgb: PackedRgb, out: Output, at: number): void {
   );
 }
 
-export function toOklab({ r, g, b }: Color): Triple {
+function toOklab({ r, g, b }: Color): Triple {
   const lab: [number, number, number] = [0, 0, 0];
   writeFromLinear(toLinear(r), toLinear(g), toLinear(b), lab, 0);
   return lab;

@@ -11,14 +11,10 @@ export function nameOf(uri: vscode.Uri): string {
 const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
-export function globOfExtensions(extensions: readonly string[]): string {
-  return `**/*.{${extensions.map(anyCase).join(',')}}`;
-}
-
-export const IMAGE_GLOB = globOfExtensions(IMAGE_EXTENSIONS);
+export const IMAGE_GLOB = `**/*.{${IMAGE_EXTENSIONS.map(anyCase).join(',')}}`;
 
 /** What the Explorer or Search hides, and node_modules. */
-export function excludedGlobs(scope?: vscode.Uri): string[] {
+function excludedGlobs(scope: vscode.Uri): string[] {
   const hidden = ['files', 'search'].flatMap((section) =>
     Object.entries(
       vscode.workspace.getConfiguration(section, scope).get<Record<string, unknown>>('exclude') ?? {},

@@ -23,6 +23,7 @@ import { plainNotice } from './notices';
 export interface CodeSettings {
   readonly hover: boolean;
   readonly imageHover: boolean;
+  readonly inlineSwatches: boolean;
   readonly level: Level;
   readonly severity: 'information' | 'warning' | 'error' | 'off';
   readonly backgrounds: readonly Color[];
@@ -48,6 +49,7 @@ export class Settings {
     return {
       hover: read('hover.colors', flag) ?? true,
       imageHover: read('hover.images', flag) ?? true,
+      inlineSwatches: read('inlineSwatches', flag) ?? true,
       level: read('contrast.level', choiceOf(['aa', 'aaa'])) ?? 'aa',
       severity:
         read('contrast.diagnostics', choiceOf(['information', 'warning', 'error', 'off'])) ?? 'information',

@@ -3,8 +3,8 @@ import { InputError } from '../inputError';
 
 const MEGABYTE = 2 ** 20;
 
-export const MAX_FILE_MEGABYTES = 256;
-export const MAX_MEGAPIXELS = 300;
+const MAX_FILE_MEGABYTES = 256;
+const MAX_MEGAPIXELS = 300;
 /** jimp holds the whole image, several times over. */
 export const MAX_JIMP_MEGAPIXELS = 100;
 export const MAX_SECONDS = 30;

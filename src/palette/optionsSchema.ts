@@ -38,7 +38,7 @@ export function choiceOf<const Choices extends readonly string[]>(choices: Choic
 }
 
 export const flag = v.boolean('must be true or false');
-export const hex6: Schema<string> = v.pipe(
+const hex6: Schema<string> = v.pipe(
   v.string('must be a color such as "#1c7ed6"'),
   v.regex(/^#[\da-f]{6}$/i, 'must be a color such as "#1c7ed6"'),
   v.toLowerCase(),

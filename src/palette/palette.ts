@@ -64,7 +64,3 @@ export interface Palette {
   /** The six standard profiles, then the custom targets. */
   readonly profiles: readonly Profile[];
 }
-
-export function profileSwatch({ profiles }: Palette, key: ProfileKey): Swatch | undefined {
-  return profiles.find((profile) => profile.key === key)?.swatch;
-}

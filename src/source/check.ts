@@ -10,7 +10,7 @@ import { type Pairing, pairingOf } from './pairing';
 import type { DefinitionLookup } from './values/definitions';
 import { isScheme } from './values/themes';
 
-export const IGNORE_MARK = 'huescope-ignore';
+const IGNORE_MARK = 'huescope-ignore';
 
 export interface Failure {
   readonly color: ColorInContext;

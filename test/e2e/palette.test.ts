@@ -76,6 +76,13 @@ describe("The palette's controls, through the UI", () => {
     await panel.getByRole('alert').getByText('from 1 to 256').waitFor();
   });
 
+  it('lets go of a selected swatch that the new palette lacks', async () => {
+    const panel = await session.workbench.extract('flag.png');
+    await panel.locator('.swatch').nth(1).click();
+    await panel.getByLabel('Preset').selectOption('android');
+    await panel.locator('.swatch[aria-current=true]', { hasText: '#d84808' }).waitFor();
+  });
+
   it('lights up where a swatch is', async () => {
     const panel = await session.workbench.extract('flag.png');
     await panel.locator('.swatch').nth(1).hover();

@@ -23,7 +23,7 @@ export class CodeFeatures implements vscode.Disposable {
     this.diagnostics = new Diagnostics(services, this.documents);
     this.hover = hoverProvider(services, this.documents, this.pin);
     this.quickFixes = quickFixProvider(services.settings, this.documents);
-    this.swatches = swatchProvider(this.documents);
+    this.swatches = swatchProvider(services.settings, this.documents);
   }
 
   checkWorkspace(): Promise<void> {

@@ -1,16 +1,17 @@
 import * as vscode from 'vscode';
 import { displayed } from '../../color/color';
 import { literalColors } from '../../source/inspect';
+import type { Settings } from '../settings';
 import { type Documents, rangeIn } from './documents';
 
 /** What VS Code's own decorator matches in any text. */
 const SEEN_BY_VSCODE = /^(?:#[\da-f]+$|(?:rgb|hsl)a?\()/i;
 
 /** Inline swatches and the picker, which writes back in the literal's own notation. */
-export function swatchProvider(documents: Documents): vscode.DocumentColorProvider {
+export function swatchProvider(settings: Settings, documents: Documents): vscode.DocumentColorProvider {
   return {
     provideDocumentColors(document) {
-      const source = documents.whole(document);
+      const source = settings.forCode(document).inlineSwatches && documents.whole(document);
       const isDoubled =
         vscode.workspace.getConfiguration('editor', document).get('defaultColorDecorators') === 'always';
       return (source ? literalColors(source) : [])
