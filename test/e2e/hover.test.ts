@@ -4,7 +4,6 @@ import { eventually } from '../support/eventually';
 import { useWorkbench } from './session';
 
 async function assertInSight(hover: Locator, part: Locator) {
-  await hover.locator('.colorpicker-widget').waitFor();
   const [frame, box] = [(await hover.boundingBox())!, (await part.boundingBox())!];
   assert.ok(box.y + box.height <= frame.y + frame.height, `${await part.innerText()} is cut off`);
 }
@@ -19,11 +18,18 @@ describe('Colors in code, through the UI', () => {
       ' ',
     );
 
+  /** The picker joins the hover only once the CSS language server has started. */
+  const hoverWithPicker = (text: string, expected: string) =>
+    eventually(async () => {
+      const hover = await session.workbench.hover(text, expected);
+      await hover.locator('.colorpicker-widget').waitFor({ timeout: 1500 });
+      return hover;
+    }, 40);
+
   it("shows the verdict and the links under VS Code's picker without scrolling", async () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
-    await workbench.page.locator('.colorpicker-color-decoration').first().waitFor();
-    const hover = await workbench.hover('rgb(0 0 0 / 60%)', 'Passes AA');
+    const hover = await hoverWithPicker('rgb(0 0 0 / 60%)', 'Passes AA');
     await assertInSight(hover, hover.getByText('5.74:1').first());
     await assertInSight(hover, hover.getByText('oklch', { exact: true }));
     await hover.getByText('hex', { exact: true }).click();
@@ -34,8 +40,7 @@ describe('Colors in code, through the UI', () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
     await workbench.page.locator('.squiggly-info').first().waitFor();
-    await workbench.page.locator('.colorpicker-color-decoration').first().waitFor();
-    const hover = await workbench.hover('#fff', 'Fails AA');
+    const hover = await hoverWithPicker('#fff', 'Fails AA');
     await assertInSight(hover, hover.getByText('Use background #0078d6'));
   });
 

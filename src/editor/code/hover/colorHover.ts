@@ -53,6 +53,13 @@ function standardComparisons(color: Color, { backgrounds, pinned }: HoverContext
   ];
 }
 
+function isSamePair(first: Comparison, second: Comparison): boolean {
+  return (
+    toHex8(first.foreground) === toHex8(second.foreground) &&
+    toHex8(first.background) === toHex8(second.background)
+  );
+}
+
 function fixLink({ role, color, ratio, edit }: Fix, ownRole: Role, context: HoverContext): string {
   const tooltip = `The nearest color that passes: ${formatRatio(ratio)}:1`;
   const side = role === ownRole ? '' : `${role} `;
@@ -119,10 +126,14 @@ function valueLines({ readings, pairing, expression }: ColorInContext, level: Le
   return readings.length > MOST_VALUES_SHOWN ? [...lines, 'More values are not shown.'] : lines;
 }
 
-function notes({ pairing, expression }: ColorInContext, { pair, clipped }: Reading): string[] {
+function notes(
+  { pairing, expression }: ColorInContext,
+  { pair, clipped }: Reading,
+  namesOrigin: boolean,
+): string[] {
   const other = pairing?.role === 'text' ? 'background' : 'text color';
   return [
-    pairing && pair && `The ${other} is ${originOf(pairing)}.`,
+    pairing && pair && namesOrigin && `The ${other} is ${originOf(pairing)}.`,
     clipped && 'Outside sRGB: clipped, as browsers show it on an sRGB screen.',
     pair &&
       pair.background.alpha < 1 &&
@@ -144,7 +155,8 @@ export function colorHover(color: ColorInContext, context: HoverContext): string
   const pair = pairComparison(reading, pairing);
   const standard = standardComparisons(reading.color, context);
 
-  const [bestFix, ...otherFixes] = fixLinks(color, reading, context);
+  const fixes = fixLinks(color, reading, context);
+  const bestFix = fixes.at(0);
   let headline = standard
     .slice(0, 2)
     .map((comparison) => shortVerdict(comparison, level))
@@ -159,13 +171,13 @@ export function colorHover(color: ColorInContext, context: HoverContext): string
   return [
     [
       headline,
-      [actions(reading, context), ...otherFixes, ...(alphaOrder ? [ALPHA_ORDERS[alphaOrder]] : [])].join(
+      [actions(reading, context), ...fixes.slice(1), ...(alphaOrder ? [ALPHA_ORDERS[alphaOrder]] : [])].join(
         ' · ',
       ),
     ],
     valueLines(color, level),
-    [comparisonTable([...(pair ? [pair] : []), ...standard])],
-    notes(color, reading),
+    [comparisonTable(pair ? [pair, ...standard.filter((other) => !isSamePair(other, pair))] : standard)],
+    notes(color, reading, bestFix !== undefined),
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('  \n'))
