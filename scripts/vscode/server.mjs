@@ -96,7 +96,7 @@ export async function startServer({ release = 'current', installsPackage, asksFo
     if (child.pid && child.exitCode === null && child.signalCode === null)
       process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
   };
-  const interrupt = () => process.exit(130);
+  const interrupt = () => void stop().finally(() => process.exit(130));
   process.on('exit', kill).on('SIGINT', interrupt).on('SIGTERM', interrupt);
   const stop = async () => {
     kill();

@@ -97,8 +97,8 @@ describe('Accessibility, through the UI', () => {
     }
     await panel.locator('.swatch').nth(1).hover();
     assert.equal(
-      await panel.locator('.spotlight').evaluate((element) => getComputedStyle(element).animationName),
-      'none',
+      await panel.locator('.spotlight').evaluate((element) => getComputedStyle(element).animationDuration),
+      '0s',
     );
     await workbench.page.emulateMedia({ forcedColors: 'none', reducedMotion: 'no-preference' });
   });
