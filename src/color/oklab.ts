@@ -1,5 +1,14 @@
 // OKLab (Björn Ottosson, 2020). Written out here because it runs once a pixel and must not allocate.
-import { type Color, LINEAR_OF_BYTE, type PackedRgb, type Triple, fromLinear, toLinear } from './color';
+import {
+  type Color,
+  LINEAR_OF_BYTE,
+  type PackedRgb,
+  type Triple,
+  fromLinear,
+  pack,
+  toBytes,
+  toLinear,
+} from './color';
 
 type Output = Float32Array | Float64Array | number[];
 
@@ -30,7 +39,7 @@ function toOklab({ r, g, b }: Color): Triple {
 }
 
 /** Channels fall outside 0 to 1 when the color is outside sRGB. */
-export function fromOklab([lightness, a, b]: Triple, alpha = 1): Color {
+function fromOklab([lightness, a, b]: Triple, alpha = 1): Color {
   const long = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
   const medium = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
   const short = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;
@@ -40,6 +49,12 @@ export function fromOklab([lightness, a, b]: Triple, alpha = 1): Color {
     b: fromLinear(-0.0041960863 * long - 0.7034186147 * medium + 1.707614701 * short),
     alpha,
   };
+}
+
+/** The reverse of `writeOklab`, clipped to sRGB. */
+export function readOklab(points: Float64Array, at: number): PackedRgb {
+  const [r, g, b] = toBytes(fromOklab([points[at], points[at + 1], points[at + 2]]));
+  return pack(r, g, b);
 }
 
 /** Lightness 0 to 1, chroma 0 to about 0.32, hue in degrees (0 for a gray). */

@@ -1,9 +1,14 @@
 // Machado, Oliveira and Fernandes (2009), "A Physiologically-based Model for Simulation of Color Vision
 // Deficiency", at severity 1. Achromatopsia keeps relative luminance alone. The matrices act on linear RGB.
 import { type Color, type Triple, clamp, fromLinear, toLinear } from './color';
+import { luminanceOfLinear } from './contrast';
 import { oklabDistance } from './oklab';
 
-const LUMINANCE: Triple = [0.2126, 0.7152, 0.0722];
+const LUMINANCE: Triple = [
+  luminanceOfLinear(1, 0, 0),
+  luminanceOfLinear(0, 1, 0),
+  luminanceOfLinear(0, 0, 1),
+];
 
 export const VISION_MATRICES = {
   protanopia: [

@@ -57,11 +57,19 @@ export async function findFiles(
 }
 
 /** False for what does not exist. */
-export async function isFolder(uri: vscode.Uri): Promise<boolean> {
+async function hasType(uri: vscode.Uri, wanted: vscode.FileType): Promise<boolean> {
   return vscode.workspace.fs.stat(uri).then(
-    ({ type }) => (type & vscode.FileType.Directory) !== 0,
+    ({ type }) => (type & wanted) !== 0,
     () => false,
   );
+}
+
+export const isFolder = (uri: vscode.Uri): Promise<boolean> => hasType(uri, vscode.FileType.Directory);
+export const isFile = (uri: vscode.Uri): Promise<boolean> => hasType(uri, vscode.FileType.File);
+
+/** `uri` is a URI as text. */
+export function openDocument(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 }
 
 export async function readImageFile(uri: vscode.Uri): Promise<Uint8Array> {

@@ -1,4 +1,5 @@
 import { InputError } from '../inputError';
+import { extensionOf } from '../paths';
 
 export type ImageFormat = 'PNG' | 'JPEG' | 'WebP' | 'AVIF' | 'GIF' | 'BMP' | 'TIFF' | 'ICO' | 'SVG';
 
@@ -21,7 +22,7 @@ export const IMAGE_EXTENSIONS = [
 ];
 
 export function hasImageExtension(path: string): boolean {
-  return IMAGE_EXTENSIONS.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) && path.includes('.');
+  return IMAGE_EXTENSIONS.includes(extensionOf(path)) && path.includes('.');
 }
 
 export interface ImageInfo {

@@ -1,3 +1,4 @@
+import { extensionOf } from '../paths';
 import { SourceDocument } from './document';
 import type { Definition, DefinitionLookup } from './values/definitions';
 
@@ -11,8 +12,7 @@ const MAX_VALUE_LENGTH = 500;
 
 export function isIndexed(path: string): boolean {
   return (
-    INDEXED_EXTENSIONS.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase()) ||
-    /(?:^|[/\\])values[^/\\]*[/\\][^/\\]+\.xml$/.test(path)
+    INDEXED_EXTENSIONS.includes(extensionOf(path)) || /(?:^|[/\\])values[^/\\]*[/\\][^/\\]+\.xml$/.test(path)
   );
 }
 

@@ -1,3 +1,4 @@
+import { extensionOf } from '../paths';
 import type { Reader } from './model';
 import { apple, csharp, dart, java, kotlin, qml } from './readers/code/constructors/platforms';
 import { type CodeLanguage, codeReader } from './readers/code/reader';
@@ -69,7 +70,7 @@ const BY_NAME = new Map(
 
 /** VS Code calls XAML and SVG "xml", and Kotlin "plaintext" until an extension knows better; the file's name then decides. */
 function languageOf(path: string, languageId = ''): Language | undefined {
-  const byExtension = BY_NAME.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+  const byExtension = BY_NAME.get(extensionOf(path));
   return (languageId === 'xml' ? byExtension : undefined) ?? BY_NAME.get(languageId) ?? byExtension;
 }
 

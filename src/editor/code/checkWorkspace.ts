@@ -4,7 +4,7 @@ import { MAX_DOCUMENT_LENGTH, SourceDocument } from '../../source/document';
 import { NAMES_WITH_PAIRS } from '../../source/languages';
 import { InputError } from '../../inputError';
 import { counted } from '../../wording';
-import { findFiles } from '../files';
+import { findFiles, openDocument } from '../files';
 import { plainNotice } from '../notices';
 import type { Services } from '../services';
 import type { Diagnostics } from './diagnostics';
@@ -19,7 +19,7 @@ async function checkFile(
   documents: Documents,
   diagnostics: Diagnostics,
 ): Promise<number> {
-  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  const open = openDocument(uri.toString());
   const own = settings.forCode(open ?? uri);
   let source = open && documents.whole(open);
   if (!open && (await vscode.workspace.fs.stat(uri)).size <= MAX_DOCUMENT_LENGTH) {

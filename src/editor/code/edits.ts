@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { openDocument } from '../files';
 
 /** A place in one version of a document, as plain data that fits in a link. */
 export interface EditTarget {
@@ -18,7 +19,7 @@ export function replacement(uri: vscode.Uri, range: vscode.Range, text: string):
 }
 
 export async function applyFix({ uri, version, range }: EditTarget, text: string): Promise<void> {
-  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri);
+  const document = openDocument(uri);
   if (document?.version === version)
     await vscode.workspace.applyEdit(replacement(document.uri, new vscode.Range(...range), text));
   else

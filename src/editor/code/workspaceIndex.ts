@@ -8,12 +8,9 @@ import {
   isIndexed,
 } from '../../source/definitionIndex';
 import type { DefinitionLookup } from '../../source/values/definitions';
-import { findFiles } from '../files';
+import { findFiles, openDocument } from '../files';
 
 const GLOBS = [`**/*.{${INDEXED_EXTENSIONS.join(',')}}`, '**/values*/*.xml'];
-
-const openDocument = (key: string): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === key);
 
 /** The workspace's variables. Nothing is read or watched until one is looked up, and changes wait for the next look-up. */
 export class WorkspaceIndex implements vscode.Disposable {

@@ -1,5 +1,5 @@
-import { type PackedRgb, pack, toBytes } from '../../color/color';
-import { fromOklab, nearestPoint, oklabPoints, squaredDistance } from '../../color/oklab';
+import type { PackedRgb } from '../../color/color';
+import { nearestPoint, oklabPoints, readOklab, squaredDistance } from '../../color/oklab';
 import { type ColorCounts, binColors, heaviestFirst, totalWeight } from '../sampling/colorCounts';
 
 // Distances are in OKLab.
@@ -44,8 +44,7 @@ export function missedAccents(image: ColorCounts, swatches: readonly PackedRgb[]
     const standsApart =
       weight >= leastWeight && ballAround(mean, 1.5 * RADIUS, points, image.weights).weight < 1.5 * weight;
     if (!standsApart || !isMissed(mean)) continue;
-    const [r, g, b] = toBytes(fromOklab([mean[0], mean[1], mean[2]]));
-    accents.push(pack(r, g, b));
+    accents.push(readOklab(mean, 0));
     known = oklabPoints([...swatches, ...accents]);
   }
   return accents;

@@ -1,6 +1,6 @@
 // Clustering in OKLab: box splitting for a start that covers rare colors, then k-means. No randomness.
-import { type PackedRgb, pack, toBytes } from '../../color/color';
-import { fromOklab, nearestPoint, oklabPoints, squaredDistance } from '../../color/oklab';
+import type { PackedRgb } from '../../color/color';
+import { nearestPoint, oklabPoints, readOklab, squaredDistance } from '../../color/oklab';
 import type { ColorCounts, WeightedColor } from '../sampling/colorCounts';
 import { initialCenters } from './initialCenters';
 
@@ -79,12 +79,10 @@ export function cluster(counts: ColorCounts, count: number, pinned: readonly Pac
     recenter(points, pull, owners, centers, fixed);
   }
 
-  const colors = Array.from({ length: centers.length / 3 }, (_, center) => {
-    const [r, g, b] = toBytes(
-      fromOklab([centers[center * 3], centers[center * 3 + 1], centers[center * 3 + 2]]),
-    );
-    return fixed.get(center) ?? pack(r, g, b);
-  });
+  const colors = Array.from(
+    { length: centers.length / 3 },
+    (_, center) => fixed.get(center) ?? readOklab(centers, center * 3),
+  );
   reassign(points, oklabPoints(colors), owners);
   const totals = new Float64Array(colors.length);
   // Two centers may round to one color; the first then takes both shares.

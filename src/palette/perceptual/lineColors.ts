@@ -32,7 +32,7 @@ function distanceToMix(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): number {
     length += direction * direction;
     offset += difference * difference;
   }
-  const share = length === 0 ? 0 : Math.max(0, Math.min(1, along / length));
+  const share = length === 0 ? 0 : clamp(along / length);
   return Math.sqrt(Math.max(0, offset - 2 * share * along + share * share * length));
 }
 

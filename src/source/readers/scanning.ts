@@ -1,4 +1,4 @@
-// Steps shared by the scanners. Each takes the offset of an opening mark and gives the offset after the closing one.
+// Steps shared by the scanners. A `skip` takes the offset of an opening mark and gives the offset after the closing one.
 
 /** The end of `closing`, or `end` if it does not come in time. */
 export function skipPast(text: string, closing: string, from: number, end: number): number {
@@ -37,4 +37,10 @@ export function skipBrackets(text: string, open: number, end: number): number {
     else if (text[at] === closing && --depth === 0) return at + 1;
   }
   return end;
+}
+
+/** What a sticky pattern matches at exactly `offset`. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
 }

@@ -4,7 +4,7 @@ import { hasImageExtension } from '../../../image/formats';
 import { isAbort } from '../../../image/imageService';
 import type { Palette } from '../../../palette/palette';
 import { pathAt } from '../../../source/imagePath';
-import { nameOf, readImageFile } from '../../files';
+import { isFile, nameOf, readImageFile } from '../../files';
 import type { Services } from '../../services';
 import { code, link, literal, swatch } from './markdown';
 
@@ -29,11 +29,7 @@ async function locate(written: string, document: vscode.TextDocument): Promise<v
     ? ROOT_FOLDERS.map((folder) => vscode.Uri.joinPath(root, folder, path.replace(/^[@~]\//, '')))
     : [];
   for (const uri of [vscode.Uri.joinPath(document.uri, '..', path), ...fromRoot]) {
-    const stat = await vscode.workspace.fs.stat(uri).then(
-      (found) => found,
-      () => undefined,
-    );
-    if (stat && stat.type & vscode.FileType.File) return uri;
+    if (await isFile(uri)) return uri;
   }
   return undefined;
 }

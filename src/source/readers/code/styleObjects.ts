@@ -3,6 +3,7 @@ import { type Block, MAX_NESTING, type Outline, type Span, createBlock } from '.
 import { addCssValue } from '../../values/cssValue';
 import { CONTRAST_PROPERTIES } from '../../values/cssVocabulary';
 import { textBefore } from '../prose';
+import { matchAt } from '../scanning';
 import { kebabCase } from '../stringContent';
 import { relationOf } from '../stylesheet/relations';
 
@@ -11,11 +12,6 @@ const END_OF_VALUE = /\s{0,80}(?:[,}]|\/[/*]|as const)/y;
 const UNQUOTED_VALUE = /[^,}\n]{0,80}/y;
 /** The key of a nested rule, as CSS-in-JS libraries write it. */
 const NESTED_SELECTOR = /["']([&:@][^"']*)["']\s*:\s*$/;
-
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
-}
 
 /** Follows the lexer's tokens and gives each object that has style keys a block. */
 export class StyleObjects {

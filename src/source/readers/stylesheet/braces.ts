@@ -1,6 +1,6 @@
 // Finds the statements and blocks of CSS, SCSS and Less. It never fails: a half-typed file is the normal case.
 import type { Block, Outline, Reader, Span } from '../../model';
-import { lineEnd, skipBrackets, skipPast, skipString } from '../scanning';
+import { lineEnd, matchAt, skipBrackets, skipPast, skipString } from '../scanning';
 import { type Dialect, StylesheetBuilder } from './builder';
 
 /** The start of a declaration on a new line, which ends the one before even if its semicolon is missing. */
@@ -9,11 +9,6 @@ const UNQUOTED_URL = /url\(\s{0,20}[^\s'"$@)]/iy;
 
 /** An interpolation that is not closed within this many characters is being typed. */
 const MAX_INTERPOLATION = 1000;
-
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
-}
 
 /** Past the comment, string, escape, URL or interpolation that starts at `at`; or `at` if none does. */
 export function skipOpaque(text: string, at: number, end: number, dialect: Dialect): number {
@@ -27,7 +22,7 @@ export function skipOpaque(text: string, at: number, end: number, dialect: Diale
     case '\\':
       return at + 2;
     case '(':
-      return at >= 3 && matchesAt(UNQUOTED_URL, text, at - 3) ? urlEnd(text, at, end) : at;
+      return at >= 3 && matchAt(UNQUOTED_URL, text, at - 3) ? urlEnd(text, at, end) : at;
     case '#':
     case '@':
     case '$':
@@ -72,8 +67,7 @@ export function readBraces(outline: Outline, { start, end }: Span, dialect: Dial
     } else if (char === '\n') {
       const endsLine = from >= 0 && parentheses === 0 && !',:'.includes(text[to - 1]);
       // In a styled template, a line that is only `${mixin}` is a statement too.
-      if (endsLine && (hasValue || text[to - 1] === '}') && matchesAt(NEXT_DECLARATION, text, at + 1))
-        finish();
+      if (endsLine && (hasValue || text[to - 1] === '}') && matchAt(NEXT_DECLARATION, text, at + 1)) finish();
     } else if (char > ' ' && char !== '\ufeff' && !isComment) {
       if (from < 0) from = at;
       to = Math.max(skipped, at + 1);
