@@ -3,15 +3,18 @@ import type { Locator } from 'playwright-core';
 import { eventually } from '../support/eventually';
 import { useWorkbench } from './session';
 
+const ESCAPED_FILE = 'My Project/[slug] 100%/note.js';
+
 async function assertInSight(hover: Locator, part: Locator) {
   const [frame, box] = [(await hover.boundingBox())!, (await part.boundingBox())!];
   assert.ok(box.y + box.height <= frame.y + frame.height, `${await part.innerText()} is cut off`);
 }
 
 describe('Colors in code, through the UI', () => {
-  const session = useWorkbench((workbench) =>
-    workbench.write('fix.css', 'p {\n  color: rgb(153, 153, 153);\n  background: white;\n}\n'),
-  );
+  const session = useWorkbench((workbench) => {
+    workbench.write('fix.css', 'p {\n  color: rgb(153, 153, 153);\n  background: white;\n}\n');
+    workbench.write(ESCAPED_FILE, `export const note = { color: '#999999', background: '#ffffff' };\n`);
+  });
   const editorText = async () =>
     (await session.workbench.page.locator('.editor-instance .view-lines').innerText()).replaceAll(
       '\u00a0',
@@ -70,6 +73,14 @@ describe('Colors in code, through the UI', () => {
     assert.match(await editorText(), /rgb\(118, 118, 118\)/);
     await page.keyboard.press('Control+z');
     await eventually(async () => assert.match(await editorText(), /rgb\(153, 153, 153\)/));
+  });
+
+  it("applies the hover's fix in a folder whose URI has escapes", async () => {
+    const { workbench } = session;
+    await workbench.openFile(ESCAPED_FILE);
+    await (await workbench.hover('#999999', 'Fails AA')).getByText('Use #767676').click();
+    await eventually(async () => assert.match(await editorText(), /color: '#767676'/));
+    await workbench.page.keyboard.press('Control+s');
   });
 
   it('draws one swatch for each Android color, with alpha first, and copies for Compose', async () => {

@@ -97,10 +97,13 @@ export async function hoverAt({
   );
 }
 
-/** Runs the command behind a hover's link, as a click would. */
+/** Runs the command behind a hover's link, as a click would: VS Code decodes the arguments twice. */
 export function followLink(markdown: string, label: RegExp) {
   const links = [...markdown.matchAll(/\[([^\]]*)\]\(command:([\w.]+)\?(\S*) /g)];
   const [, , command, query] =
     links.find(([, text]) => label.test(text)) ?? assert.fail(`No link ${label} in ${markdown}`);
-  return vscode.commands.executeCommand(command, ...JSON.parse(decodeURIComponent(query)));
+  return vscode.commands.executeCommand(
+    command,
+    ...JSON.parse(decodeURIComponent(decodeURIComponent(query))),
+  );
 }

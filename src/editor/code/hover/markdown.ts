@@ -29,7 +29,8 @@ export function link(
   args: unknown[],
   tooltip: string,
 ): string {
-  const query = encodeURIComponent(JSON.stringify(args)).replace(
+  // VS Code percent-decodes the arguments twice, which would change a URI that has an escape.
+  const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025')).replace(
     /[()]/g,
     (bracket) => `%${bracket.charCodeAt(0).toString(16)}`,
   );
