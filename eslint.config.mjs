@@ -10,8 +10,9 @@ const LAYERS = {
   palette: ['color'],
   source: ['palette', 'color'],
   image: ['palette', 'color'],
-  cli: ['image', 'source', 'palette', 'color'],
-  editor: ['image', 'source', 'palette', 'color'],
+  disk: ['source'],
+  cli: ['disk', 'image', 'source', 'palette', 'color'],
+  editor: ['disk', 'image', 'source', 'palette', 'color'],
 };
 const WITHOUT_NODE = ['color', 'palette', 'source'];
 

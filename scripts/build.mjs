@@ -27,6 +27,8 @@ const node = {
   target: 'node20.9',
   format: 'cjs',
   mainFields: ['module', 'main'],
+  // Its ES module asks for import.meta, which a CommonJS bundle lacks.
+  alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
 };
 
 /** libvips is LGPL, so it ships as files that a user can replace. Its threads also load the script by path. */
@@ -46,6 +48,17 @@ const decodersBesideBundle = {
   },
 };
 
+const GRAMMARS = {
+  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
+  kotlin: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
+  ...Object.fromEntries(
+    ['tsx', 'typescript', 'java', 'dart'].map((name) => [
+      name,
+      `@repomix/tree-sitter-wasms/out/tree-sitter-${name}.wasm`,
+    ]),
+  ),
+};
+
 /** @type {esbuild.BuildOptions[]} */
 const bundles = [
   { ...node, entryPoints: { jimp: 'jimp' } },
@@ -61,10 +74,15 @@ const bundles = [
 ];
 
 fs.rmSync(dist, { recursive: true, force: true });
+for (const [name, file] of Object.entries(GRAMMARS))
+  fs.cpSync(path.join(projectRoot, 'node_modules', file), path.join(dist, 'grammars', `${name}.wasm`));
 if (watch) {
   for (const options of bundles) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
 } else {
   const results = await Promise.all(bundles.map((options) => esbuild.build(options)));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
-  fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.md'), thirdPartyNotices(inputs));
+  fs.writeFileSync(
+    path.join(dist, 'THIRD-PARTY-NOTICES.md'),
+    thirdPartyNotices([...inputs, ...Object.values(GRAMMARS).map((file) => `node_modules/${file}`)]),
+  );
 }

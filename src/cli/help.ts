@@ -16,7 +16,7 @@ export const HELP = `Usage: huescope COMMAND [--json]
   contrast FOREGROUND BACKGROUND   WCAG 2 ratio and verdicts of two CSS colors
   blend SOURCE BACKDROP            Two CSS colors in all 29 blend modes
     --linear                       Blend in linear light
-  inspect FILE                     Every color in a source file, with its pair
+  inspect PATH...                  Every color in files and folders, with its pair
   check PATH...                    Pairs that certainly fail, in files and folders
     --level aa|aaa                 The WCAG level; aa if absent
     --alpha-order rgba|argb        Overrides each language's own; also for inspect

@@ -8,7 +8,7 @@ import { PRESET_NAMES } from '../palette/presets';
 import { MAX_COLORS } from '../palette/sampling/colorCounts';
 import { MAX_SAMPLE_AREA } from '../palette/sampling/overview';
 import type { Target } from '../palette/targets';
-import { decodeText } from '../source/decodeText';
+import { decodeText } from '../source/project/decodeText';
 import { oneOf, type readArguments, wholeNumber } from './command';
 import { readBytes } from './files';
 

@@ -2,13 +2,14 @@
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
 import { toHex } from '../color/hex';
 import { toHsl } from '../color/hsl';
-import { certaintyTest } from './certainty';
-import type { SourceDocument } from './document';
 import { type ColorInContext, type Pair, type Reading, inspectExpression } from './inspect';
-import type { Block } from './model';
-import { type Pairing, pairingOf } from './pairing';
-import type { DefinitionLookup } from './values/definitions';
-import { isScheme } from './values/themes';
+import { certaintyTest } from './pairs/certainty';
+import { type Pairing, pairingOf } from './pairs/pairing';
+import type { Project } from './project/project';
+import type { Block } from './syntax/model';
+import type { SourceFile } from './syntax/sourceFile';
+import { isScheme } from './values/evaluation';
+import { expressionsIn } from './values/slots';
 
 const IGNORE_MARK = 'huescope-ignore';
 
@@ -30,7 +31,7 @@ function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
 }
 
 /** A mark covers its own line and the next; on or above a rule's first line, the whole rule. */
-function ignoreTest({ text, lines }: SourceDocument): (offset: number, block: Block) => boolean {
+function ignoreTest({ text, lines }: SourceFile): (offset: number, block: Block) => boolean {
   if (text.includes(`${IGNORE_MARK}-file`)) return () => true;
   const marked = new Set(
     [...text.matchAll(new RegExp(IGNORE_MARK, 'g'))].flatMap(({ index }) =>
@@ -45,13 +46,13 @@ export function requiredFor({ textSize }: Pairing, level: Level): number {
   return requiredRatio(level, textSize === 'large');
 }
 
-export function findFailures(document: SourceDocument, shared: DefinitionLookup, level: Level): Failure[] {
+export function findFailures(project: Project, document: SourceFile, level: Level): Failure[] {
   const isIgnored = ignoreTest(document);
   const isCertain = certaintyTest(document);
   const failures: Failure[] = [];
   for (const slot of document.slots) {
     if (!slot.block?.declarations.some((declaration) => declaration.slot === slot)) continue;
-    for (const expression of slot.expressions()) {
+    for (const expression of expressionsIn(document, slot)) {
       const pairing = pairingOf(document, slot, expression);
       // A pair within one block is reported once, on the text.
       if (!pairing?.other || (pairing.role === 'background' && pairing.otherBlock === pairing.block))
@@ -59,7 +60,7 @@ export function findFailures(document: SourceDocument, shared: DefinitionLookup,
       const color =
         isCertain(pairing) &&
         !isIgnored(expression.start, pairing.block) &&
-        inspectExpression(document, slot, expression, shared);
+        inspectExpression(project, document, slot, expression);
       if (!color) continue;
       const surely = requiredRatio(level, pairing.textSize !== 'normal' || ICON.test(pairing.block.header));
       for (const reading of color.readings) {

@@ -3,8 +3,8 @@ import { contrastRange } from '../color/contrast';
 import { nearestPassing } from '../color/nearestPassing';
 import { oklabDistance } from '../color/oklab';
 import type { ColorInContext, Pair } from './inspect';
-import type { Expression } from './model';
-import type { Role } from './pairing';
+import type { Role } from './pairs/pairing';
+import type { Written } from './values/expression';
 
 export interface Fix {
   /** Which of the pair changes. */
@@ -24,7 +24,8 @@ function suggestFix(
   role: Role,
   required: number,
 ): Fix | undefined {
-  const target: Expression = role === pairing?.role ? expression : pair.other;
+  const isOwn = role === pairing?.role;
+  const target = isOwn ? expression : pair.other;
   const [own, other] =
     role === 'text' ? [pair.foreground, pair.background] : [pair.background, pair.foreground];
   const ratioOf = (color: Color): number =>
@@ -33,7 +34,7 @@ function suggestFix(
   if (!color) return undefined;
 
   // One color written in place would be wrong for the other themes.
-  const notation = readings.length === 1 ? target.notation(own) : undefined;
+  const notation = readings.length > 1 ? undefined : isOwn ? readings[0].notation : pair.otherNotation;
   const fixTo = (to: Color, edit?: Fix['edit']): Fix => ({
     role,
     color: to,
@@ -41,14 +42,13 @@ function suggestFix(
     change: oklabDistance(to, own),
     edit,
   });
-  const passing = (texts: readonly string[]): Fix[] =>
-    texts.flatMap((text) => {
-      const written = notation?.read(text);
-      return written && ratioOf(written) >= required
+  const passing = (candidates: readonly Written[]): Fix[] =>
+    candidates.flatMap(({ text, color: written }) =>
+      written && ratioOf(written) >= required
         ? [fixTo(written, { start: target.start, end: target.end, text })]
-        : [];
-    });
-  const presets = passing(notation?.presets ?? []).sort((a, b) => a.change - b.change);
+        : [],
+    );
+  const presets = passing(notation?.presets?.() ?? []).sort((a, b) => a.change - b.change);
   return presets.at(0) ?? passing(notation ? [notation.write(color)] : []).at(0) ?? fixTo(color);
 }
 

@@ -1,12 +1,19 @@
+// The colors of a file, as hovers, swatches and the command line present them.
 import type { Color } from '../color/color';
 import { type RatioRange, contrastRange } from '../color/contrast';
 import { toHex8 } from '../color/hex';
-import type { SourceDocument } from './document';
-import { type Evaluation, type Scope, inEveryVariant } from './evaluation';
-import type { Expression, Slot } from './model';
-import { type Pairing, pairingOf } from './pairing';
-import type { Definition, DefinitionLookup } from './values/definitions';
-import { schemeOfUse } from './values/themes';
+import { type Pairing, pairingOf } from './pairs/pairing';
+import type { Project } from './project/project';
+import type { Slot } from './syntax/model';
+import type { SourceFile } from './syntax/sourceFile';
+import type { Span } from './syntax/span';
+import { schemeOfUse } from './values/css/themes';
+import { type Definition, type Evaluation, inEveryVariant } from './values/evaluation';
+import type { Expression, Notation, Resolved } from './values/expression';
+import { expressionsIn } from './values/slots';
+
+/** Of the expressions around a cursor, only the innermost few can be a color. */
+const MAX_CANDIDATES = 8;
 
 export interface Pair {
   readonly foreground: Color;
@@ -15,19 +22,20 @@ export interface Pair {
   readonly ratio: RatioRange;
   /** The expression that gave the other color. */
   readonly other: Expression;
+  readonly otherNotation?: Notation;
 }
 
 /** What an expression comes to in one variant. */
-export interface Reading {
+export interface Reading extends Resolved {
   /** A theme or a file; absent for the default. */
   readonly variant?: string;
   /** What to call the variant where several are shown. */
   readonly label: string;
-  readonly color: Color;
-  readonly clipped: boolean;
   readonly definition?: Definition;
-  /** Whether a definition was used that may not apply here. */
+  /** Whether something was picked that may not apply here. */
   readonly guessed: boolean;
+  /** Sentences to show with the value. */
+  readonly remarks: readonly string[];
   readonly pair?: Pair;
 }
 
@@ -40,11 +48,17 @@ export interface ColorInContext {
 }
 
 function pairIn(evaluation: Evaluation, color: Color, { role, other }: Pairing): Pair | undefined {
-  const otherColor = other?.evaluate(evaluation)?.color;
-  if (!other || !otherColor) return undefined;
-  const [foreground, background] = role === 'text' ? [color, otherColor] : [otherColor, color];
+  const value = other?.evaluate(evaluation);
+  if (!other || !value) return undefined;
+  const [foreground, background] = role === 'text' ? [color, value.color] : [value.color, color];
   return background.alpha > 0
-    ? { foreground, background, ratio: contrastRange(foreground, background), other }
+    ? {
+        foreground,
+        background,
+        ratio: contrastRange(foreground, background),
+        other,
+        otherNotation: value.notation,
+      }
     : undefined;
 }
 
@@ -61,79 +75,65 @@ export function hasVariants({ readings }: ColorInContext): boolean {
 }
 
 export function inspectExpression(
-  document: SourceDocument,
+  project: Project,
+  file: SourceFile,
   slot: Slot,
   expression: Expression,
-  shared: DefinitionLookup,
 ): ColorInContext | undefined {
-  const scope: Scope = { path: document.path, local: (name) => document.definitions.get(name) ?? [], shared };
-  const pairing = pairingOf(document, slot, expression);
-  const readings = inEveryVariant(scope, schemeOfUse(slot.block), (evaluation): Reading | undefined => {
+  const pairing = pairingOf(file, slot, expression);
+  const readings = inEveryVariant(project, schemeOfUse(slot.block), (evaluation): Reading | undefined => {
     const value = expression.evaluate(evaluation);
     if (!value) return undefined;
     const { definition, variant } = evaluation;
+    const remarks = [...evaluation.remarks];
     const pair = pairing && pairIn(evaluation, value.color, pairing);
     const label = variant ?? evaluation.defaultName ?? 'default';
-    return {
-      variant,
-      label,
-      color: value.color,
-      clipped: value.clipped,
-      definition,
-      guessed: evaluation.guessed,
-      pair,
-    };
+    return { ...value, variant, label, definition, guessed: evaluation.guessed, remarks, pair };
   });
-  if (readings.length === 0) return undefined;
-  return {
-    expression,
-    text: document.text.slice(expression.start, expression.end),
-    readings: withoutRepeats(readings),
-    pairing,
-  };
+  if (readings.length === 0)
+    return expression.part && inspectExpression(project, file, slot, expression.part);
+  return { expression, text: file.textOf(expression), readings: withoutRepeats(readings), pairing };
 }
 
-/** The innermost color that touches `offset`. */
-export function colorAt(
-  document: SourceDocument,
-  offset: number,
-  shared: DefinitionLookup,
-): ColorInContext | undefined {
-  for (const slot of document.slotsAt(offset)) {
-    const touching = document
-      .expressionsIn(slot)
-      .filter(({ start, end }) => start <= offset && offset <= end);
-    for (const expression of touching.reverse()) {
-      const color = inspectExpression(document, slot, expression, shared);
-      if (color) return color;
-    }
+/** The innermost color that touches `offset`. An offset at its end counts, as a cursor there touches it. */
+export function colorAt(project: Project, file: SourceFile, offset: number): ColorInContext | undefined {
+  const touches = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const candidates = file.slots
+    .filter(touches)
+    .flatMap((slot) =>
+      expressionsIn(file, slot)
+        .filter(touches)
+        .map((expression) => ({ slot, expression })),
+    )
+    .sort((a, b) => b.expression.start - a.expression.start || a.expression.end - b.expression.end);
+  for (const { slot, expression } of candidates.slice(0, MAX_CANDIDATES)) {
+    const color = inspectExpression(project, file, slot, expression);
+    if (color && touches(color.expression)) return color;
   }
   return undefined;
 }
 
 /** In the order written, outermost first. */
 export function allColors(
-  document: SourceDocument,
-  shared: DefinitionLookup,
+  project: Project,
+  file: SourceFile,
   wanted: (expression: Expression) => boolean = () => true,
 ): ColorInContext[] {
   const seen = new Set<string>();
-  return document.slots
+  return file.slots
     .flatMap((slot) =>
-      document
-        .expressionsIn(slot)
+      expressionsIn(file, slot)
         .filter(wanted)
-        .flatMap((expression) => inspectExpression(document, slot, expression, shared) ?? []),
+        .flatMap((expression) => inspectExpression(project, file, slot, expression) ?? []),
     )
     .filter(({ expression: { start, end } }) => !seen.has(`${start}-${end}`) && seen.add(`${start}-${end}`))
     .sort((a, b) => a.expression.start - b.expression.start || b.expression.end - a.expression.end);
 }
 
-/** The colors that are written out in place, for which no other file is needed. */
-export function literalColors(document: SourceDocument): ColorInContext[] {
-  return allColors(
-    document,
-    () => [],
-    ({ indirect, nested }) => !indirect && !nested,
+/** The colors that are written out in place, and that a picker can rewrite. */
+export function literalColors(project: Project, file: SourceFile): ColorInContext[] {
+  const isLiteral = ({ indirect, part }: Expression): boolean => !indirect || (!!part && isLiteral(part));
+  return allColors(project, file, (expression) => !expression.nested && isLiteral(expression)).filter(
+    ({ expression, readings }) => !expression.indirect && readings[0].notation,
   );
 }

@@ -79,8 +79,8 @@ describe('Colors in code, through the UI', () => {
     const { workbench } = session;
     await workbench.openFile(ESCAPED_FILE);
     await (await workbench.hover('#999999', 'Fails AA')).getByText('Use #767676').click();
-    await eventually(async () => assert.match(await editorText(), /color: '#767676'/));
-    await workbench.page.keyboard.press('Control+s');
+    await eventually(async () => assert.match(await editorText(), /color: ' ?#767676'/));
+    await workbench.command('File: Revert File');
   });
 
   it('draws one swatch for each Android color, with alpha first, and copies for Compose', async () => {

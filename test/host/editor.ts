@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { Inspection } from '../../src/extension';
 import type { ImageView } from '../../src/protocol';
 import { eventually } from '../support/eventually';
-import { CURSOR } from '../support/source';
+import { CURSOR } from '../support/cursor';
 
 export const inWorkspace = (name: string, root = 0) =>
   vscode.Uri.joinPath(vscode.workspace.workspaceFolders![root].uri, name);

@@ -1,23 +1,16 @@
-import fs from 'node:fs';
 import type { Level } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
-import type { SourceDocument } from '../../source/document';
 import { suggestFixes } from '../../source/fix';
-import { canHavePairs } from '../../source/languages';
+import { canHavePairs } from '../../source/syntax/languages';
+import type { SourceFile } from '../../source/syntax/sourceFile';
 import { counted } from '../../wording';
 import { type Command, EXIT, oneOf, readArguments } from '../command';
 import { chip, plain, print, printError, printJson } from '../output';
-import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
-import { walk } from '../walk';
+import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } from '../sources';
 
-function filesIn(target: string): string[] {
-  const isFolder = fs.existsSync(target) && fs.statSync(target).isDirectory();
-  return isFolder ? [...walk(target)].filter((file) => canHavePairs(file)).sort() : [target];
-}
-
-function report(file: string, { lines }: SourceDocument, failure: Failure, level: Level, json = false): void {
+function report(file: string, { lines }: SourceFile, failure: Failure, level: Level, json = false): void {
   const { color, reading, pair, required } = failure;
   const [line, column] = [lines.lineAt(color.expression.start), lines.columnAt(color.expression.start)];
   const fixes = suggestFixes(color, pair, required);
@@ -51,18 +44,18 @@ export const run: Command['run'] = async (args) => {
     throw new InputError('Give at least one file or folder: huescope check PATH...');
   const level = oneOf('--level', values.level ?? 'aa', ['aa', 'aaa']);
   const alphaOrder = alphaOrderFrom(values);
-  const files = new Set(positionals.flatMap(filesIn));
-  if (files.size === 0)
+  const project = await openProject();
+  const files = filesIn(project, positionals, canHavePairs);
+  if (files.length === 0)
     throw new InputError(
       `There are no stylesheets, markup or scripts to check in ${positionals.join(', ')}.`,
     );
 
-  const shared = workspaceDefinitions();
   let [checked, failed] = [0, 0];
   for (const file of files) {
     try {
-      const document = await readSource(file, alphaOrder);
-      const failures = findFailures(document, shared, level);
+      const document = await readSource(project, file, alphaOrder);
+      const failures = findFailures(project, document, level);
       for (const failure of failures) report(file, document, failure, level, values.json);
       failed += failures.length;
       checked++;
@@ -72,5 +65,5 @@ export const run: Command['run'] = async (args) => {
   }
   if (!values.json && checked > 0)
     print(`${counted(failed, 'failing pair')} in ${counted(checked, 'file')}.`);
-  return checked < files.size ? EXIT.badInput : failed > 0 ? EXIT.checkFailed : EXIT.done;
+  return checked < files.length ? EXIT.badInput : failed > 0 ? EXIT.checkFailed : EXIT.done;
 };

@@ -1,11 +1,14 @@
+import path from 'node:path';
 import { formatRange } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
-import type { SourceDocument } from '../../source/document';
 import { type ColorInContext, type Pair, allColors, hasVariants } from '../../source/inspect';
+import { isSourceFile } from '../../source/syntax/languages';
+import type { SourceFile } from '../../source/syntax/sourceFile';
+import type { Definition } from '../../source/values/evaluation';
 import { type Command, EXIT, readArguments } from '../command';
 import { chip, plain, print, printError, printJson } from '../output';
-import { ALPHA_ORDER_FLAG, alphaOrderFrom, readSource, workspaceDefinitions } from '../sources';
+import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } from '../sources';
 
 function pairJson(pair: Pair | undefined): object | null {
   if (!pair) return null;
@@ -18,30 +21,41 @@ function pairJson(pair: Pair | undefined): object | null {
   };
 }
 
-function toJson(found: ColorInContext): object {
+function definitionJson(definition: Definition | undefined): object | null {
+  return definition
+    ? { name: definition.name, file: path.relative('.', definition.path), line: definition.line }
+    : null;
+}
+
+function toJson({ lines }: SourceFile, found: ColorInContext): object {
   const {
     expression: { start, end },
     text,
     readings,
   } = found;
-  const [{ color, pair, clipped }] = readings;
+  const [{ color, pair, clipped, definition, remarks }] = readings;
   const variants = readings.map((reading) => ({
     name: reading.label,
     hex: toHex8(reading.color),
     pair: pairJson(reading.pair),
+    definition: definitionJson(reading.definition),
   }));
   return {
     start,
     end,
+    line: lines.lineAt(start),
+    column: lines.columnAt(start),
     text,
     hex: toHex8(color),
     pair: pairJson(pair),
     clipped,
+    definition: definitionJson(definition),
+    notes: remarks,
     ...(hasVariants(found) && { variants }),
   };
 }
 
-function printForPeople({ lines }: SourceDocument, found: ColorInContext): void {
+function printForPeople({ lines }: SourceFile, found: ColorInContext, prefix: string): void {
   const {
     expression: { start },
     text,
@@ -55,27 +69,35 @@ function printForPeople({ lines }: SourceDocument, found: ColorInContext): void 
     ];
     const place = `${lines.lineAt(start)}:${lines.columnAt(start)}`;
     print(
-      `${place.padEnd(8)} ${chip(color)}${toHex(color).padEnd(9)}  ${[text, ...notes].flatMap((part) => (part ? plain(part) : [])).join('  ')}`,
+      `${prefix}${place.padEnd(8)} ${chip(color)}${toHex(color).padEnd(9)}  ${[text, ...notes].flatMap((part) => (part ? plain(part) : [])).join('  ')}`,
     );
   }
 }
 
 export const run: Command['run'] = async (args) => {
   const { values, positionals } = readArguments(args, ALPHA_ORDER_FLAG);
-  if (positionals.length !== 1) throw new InputError('Give one file: huescope inspect FILE.');
-  const [file] = positionals;
+  if (positionals.length === 0)
+    throw new InputError('Give at least one file or folder: huescope inspect PATH...');
   const alphaOrder = alphaOrderFrom(values);
-  try {
-    const document = await readSource(file, alphaOrder);
-    const colors = allColors(document, workspaceDefinitions());
-    for (const color of colors) {
-      if (values.json) printJson(toJson(color));
-      else printForPeople(document, color);
+  const project = await openProject();
+  const files = filesIn(project, positionals, isSourceFile);
+  if (files.length === 0) throw new InputError(`There are no source files in ${positionals.join(', ')}.`);
+
+  const namesFiles = files.length > 1 || files[0] !== positionals[0];
+  let [read, found] = [0, 0];
+  for (const file of files) {
+    try {
+      const source = await readSource(project, file, alphaOrder);
+      for (const color of allColors(project, source)) {
+        if (values.json) printJson({ file, ...toJson(source, color) });
+        else printForPeople(source, color, namesFiles ? `${plain(file)}:` : '');
+        found++;
+      }
+      read++;
+    } catch (error) {
+      printError(error, file);
     }
-    if (!values.json && colors.length === 0) print('No colors found.');
-    return EXIT.done;
-  } catch (error) {
-    printError(error, file);
-    return EXIT.badInput;
   }
+  if (!values.json && read > 0 && found === 0) print('No colors found.');
+  return read < files.length ? EXIT.badInput : EXIT.done;
 };

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { decodeText } from '../../source/decodeText';
-import { MAX_DOCUMENT_LENGTH, SourceDocument } from '../../source/document';
-import { NAMES_WITH_PAIRS } from '../../source/languages';
+import { decodeText } from '../../source/project/decodeText';
+import { MAX_DOCUMENT_LENGTH, SourceFile } from '../../source/syntax/sourceFile';
+import { NAMES_WITH_PAIRS } from '../../source/syntax/languages';
 import { InputError } from '../../inputError';
 import { counted } from '../../wording';
 import { findFiles, openDocument } from '../files';
@@ -23,7 +23,7 @@ async function checkFile(
   const own = settings.forCode(open ?? uri);
   let source = open && documents.whole(open);
   if (!open && (await vscode.workspace.fs.stat(uri)).size <= MAX_DOCUMENT_LENGTH) {
-    source = new SourceDocument({
+    source = new SourceFile({
       text: decodeText(await vscode.workspace.fs.readFile(uri)),
       path: uri.toString(),
       alphaOrder: own.alphaOrder,

@@ -44,6 +44,6 @@ export class CodeFeatures implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.diagnostics, this.documents, this.pin).dispose();
+    vscode.Disposable.from(this.diagnostics, this.pin).dispose();
   }
 }

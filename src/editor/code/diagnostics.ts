@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
-import type { SourceDocument } from '../../source/document';
-import { canHavePairs } from '../../source/languages';
+import type { SourceFile } from '../../source/syntax/sourceFile';
+import { canHavePairs } from '../../source/syntax/languages';
 import { pathFrom } from '../files';
 import type { Services } from '../services';
 import type { CodeSettings } from '../settings';
@@ -15,7 +15,7 @@ const DECIDING_SETTINGS = ['contrast.level', 'contrast.diagnostics', 'alphaOrder
 export const DIAGNOSTIC_SOURCE = 'Huescope';
 
 function toDiagnostic(
-  { lines }: SourceDocument,
+  { lines }: SourceFile,
   failure: Failure,
   { level, severity }: CodeSettings,
 ): vscode.Diagnostic {
@@ -46,7 +46,6 @@ export class Diagnostics implements vscode.Disposable {
     const schedule = (): void => this.schedule();
     this.listeners = vscode.Disposable.from(
       this.collection,
-      documents.workspace.onDidChange(schedule),
       vscode.window.onDidChangeVisibleTextEditors(schedule),
       vscode.workspace.onDidOpenTextDocument(schedule),
       vscode.workspace.onDidChangeTextDocument(
@@ -72,8 +71,8 @@ export class Diagnostics implements vscode.Disposable {
   }
 
   /** For a workspace check, which reports even where diagnostics are off. Returns how many pairs fail. */
-  async checkAndKeep(uri: vscode.Uri, source: SourceDocument, settings: CodeSettings): Promise<number> {
-    const found = await this.find(uri, source, settings);
+  async checkAndKeep(uri: vscode.Uri, source: SourceFile, settings: CodeSettings): Promise<number> {
+    const found = await this.find(source, settings);
     if (found.length > 0) this.checked.add(uri.toString());
     this.collection.set(uri, found.length > 0 ? found : undefined);
     return found.length;
@@ -84,14 +83,8 @@ export class Diagnostics implements vscode.Disposable {
     this.listeners.dispose();
   }
 
-  private async find(
-    uri: vscode.Uri,
-    source: SourceDocument,
-    settings: CodeSettings,
-  ): Promise<vscode.Diagnostic[]> {
-    const failures = await this.documents.workspace.use(uri, (shared) =>
-      findFailures(source, shared, settings.level),
-    );
+  private async find(source: SourceFile, settings: CodeSettings): Promise<vscode.Diagnostic[]> {
+    const failures = findFailures(this.documents.project, source, settings.level);
     return failures.map((failure) => toDiagnostic(source, failure, settings));
   }
 
@@ -126,7 +119,7 @@ export class Diagnostics implements vscode.Disposable {
     const settings = this.services.settings.forCode(document);
     if (settings.severity === 'off' && !this.checked.has(uri.toString())) return;
     const source = this.documents.whole(document);
-    const found = source ? await this.find(uri, source, settings) : [];
+    const found = source ? await this.find(source, settings) : [];
     if (document.version === version && !document.isClosed) this.collection.set(uri, found);
   }
 }

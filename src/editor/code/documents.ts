@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { MAX_DOCUMENT_LENGTH, SourceDocument } from '../../source/document';
+import { MAX_DOCUMENT_LENGTH, SourceFile } from '../../source/syntax/sourceFile';
 import { type ColorInContext, colorAt } from '../../source/inspect';
-import type { Span } from '../../source/model';
+import type { Span } from '../../source/syntax/span';
+import { disk } from '../../disk/fileSystem';
+import { Project } from '../../source/project/project';
 import type { Settings } from '../settings';
-import { WorkspaceIndex } from './workspaceIndex';
 
 /** In a file above MAX_DOCUMENT_LENGTH, this many characters on each side of the cursor are read. */
 const WINDOW = 10_000;
@@ -19,14 +20,17 @@ export function rangeIn(document: vscode.TextDocument, { start, end }: Span, shi
 }
 
 /** The editor's documents as the source layer sees them, each version read at most once. */
-export class Documents implements vscode.Disposable {
-  readonly workspace = new WorkspaceIndex();
-  private readonly cache = new WeakMap<vscode.TextDocument, { stamp: string; source: SourceDocument }>();
+export class Documents {
+  readonly project = new Project({
+    roots: (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.path),
+    fileSystem: disk,
+  });
+  private readonly cache = new WeakMap<vscode.TextDocument, { stamp: string; source: SourceFile }>();
 
   constructor(private readonly settings: Settings) {}
 
   /** Undefined for a file too large to read whole. */
-  whole(document: vscode.TextDocument): SourceDocument | undefined {
+  whole(document: vscode.TextDocument): SourceFile | undefined {
     if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > MAX_DOCUMENT_LENGTH) return undefined;
     const stamp = `${document.version} ${document.languageId} ${this.settings.forCode(document).alphaOrder}`;
     const cached = this.cache.get(document);
@@ -43,19 +47,15 @@ export class Documents implements vscode.Disposable {
     const source =
       whole ??
       this.read(document, document.getText(rangeIn(document, { start: shift, end: offset + WINDOW })));
-    const color = await this.workspace.use(document.uri, (shared) => colorAt(source, offset - shift, shared));
+    const color = colorAt(this.project, source, offset - shift);
     return color && { color, rangeOf: (span) => rangeIn(document, span, shift) };
   }
 
-  dispose(): void {
-    this.workspace.dispose();
-  }
-
-  private read(document: vscode.TextDocument, text: string): SourceDocument {
+  private read(document: vscode.TextDocument, text: string): SourceFile {
     const { alphaOrder } = this.settings.forCode(document);
-    return new SourceDocument({
+    return new SourceFile({
       text,
-      path: document.uri.toString(),
+      path: document.uri.path,
       languageId: document.languageId,
       alphaOrder,
     });

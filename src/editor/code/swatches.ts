@@ -14,7 +14,7 @@ export function swatchProvider(settings: Settings, documents: Documents): vscode
       const source = settings.forCode(document).inlineSwatches && documents.whole(document);
       const isDoubled =
         vscode.workspace.getConfiguration('editor', document).get('defaultColorDecorators') === 'always';
-      return (source ? literalColors(source) : [])
+      return (source ? literalColors(documents.project, source) : [])
         .filter(({ text }) => !(isDoubled && SEEN_BY_VSCODE.test(text)))
         .map(
           ({ expression, readings: [{ color }] }) =>
@@ -26,9 +26,9 @@ export function swatchProvider(settings: Settings, documents: Documents): vscode
     },
     async provideColorPresentations({ red, green, blue, alpha }, { document, range }) {
       const found = (await documents.colorAt(document, range.start))?.color;
-      const notation = found?.expression.notation(found.readings[0].color);
+      const notation = found?.readings[0].notation;
       return notation
-        ? [new vscode.ColorPresentation(notation.write(displayed({ r: red, g: green, b: blue, alpha })))]
+        ? [new vscode.ColorPresentation(notation.write(displayed({ r: red, g: green, b: blue, alpha })).text)]
         : [];
     },
   };

@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color';
 import { type AlphaOrder, parseHex, toHex, toHex8 } from '../../color/hex';
-import type { Expression, Notation } from '../model';
+import { type Expression, type Notation, notationOf } from './expression';
 
 /** Keeps the letter case, written-out alpha and, where it can, the short form of `original`. */
 export function hexNotation(original: string, order: AlphaOrder): Notation {
@@ -9,7 +9,7 @@ export function hexNotation(original: string, order: AlphaOrder): Notation {
     const short = original.length <= 5 && /^#(?:(.)\1)+$/.test(long) ? long.replace(/(\w)\1/g, '$1') : long;
     return /^#[^a-f]*[A-F][^a-f]*$/.test(original) ? short.toUpperCase() : short;
   };
-  return { write, read: (text) => parseHex(text, order) };
+  return notationOf(write, (text) => parseHex(text, order));
 }
 
 /** Undefined if `text` is not a hex color. */
@@ -19,9 +19,12 @@ export function hexExpression(text: string, start: number, order: AlphaOrder): E
     color && {
       start,
       end: start + text.length,
-      evaluate: () => ({ color, clipped: false }),
-      notation: () => hexNotation(text, order),
-      alphaOrder: text.length === 5 || text.length === 9 ? order : undefined,
+      evaluate: () => ({
+        color,
+        clipped: false,
+        notation: hexNotation(text, order),
+        alphaOrder: text.length === 5 || text.length === 9 ? order : undefined,
+      }),
     }
   );
 }

@@ -143,10 +143,9 @@ describe('A native constructor', () => {
     ],
   ]) {
     it(`takes a new color as ${expected}`, () => {
-      const [{ expression, readings }] = workspace(path, written).all();
-      const notation = expression.notation(readings[0].color);
-      assert.equal(notation.write(hexColor('#33669933')), expected);
-      assert.equal(toHex8(notation.read(expected)!), '#33669933');
+      const [{ readings }] = workspace(path, written).all();
+      const { text, color } = readings[0].notation!.write(hexColor('#33669933'));
+      assert.deepEqual([text, toHex8(color!)], [expected, '#33669933']);
     });
   }
 });

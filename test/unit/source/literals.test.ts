@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { toHex8 } from '../../../src/color/hex';
-import { SourceDocument } from '../../../src/source/document';
 import { literalColors } from '../../../src/source/inspect';
+import { SourceFile } from '../../../src/source/syntax/sourceFile';
 import { assertNear, fc } from '../../support/colors';
 import { vectors } from '../../support/files';
 import { CURSOR, colorsIn, workspace } from '../../support/source';
@@ -186,7 +186,10 @@ describe('Reading', () => {
   it("lets the user's alpha order override the platform's", () => {
     const read = (path, alphaOrder) =>
       toHex8(
-        literalColors(new SourceDocument({ path, text: 'a = "#11223344"', alphaOrder }))[0].readings[0].color,
+        literalColors(
+          workspace(path, '').project,
+          new SourceFile({ path, text: 'a = "#11223344"', alphaOrder }),
+        )[0].readings[0].color,
       );
     assert.deepEqual([read('a.json', 'argb'), read('a.kt', 'rgba')], ['#22334411', '#11223344']);
   });

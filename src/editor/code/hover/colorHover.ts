@@ -5,9 +5,9 @@ import { toHex, toHex8 } from '../../../color/hex';
 import { requiredFor } from '../../../source/check';
 import { type Fix, suggestFixes } from '../../../source/fix';
 import { type ColorInContext, type Reading, hasVariants } from '../../../source/inspect';
-import type { Pairing, Role } from '../../../source/pairing';
-import type { Span } from '../../../source/model';
-import type { Definition } from '../../../source/values/definitions';
+import type { Pairing, Role } from '../../../source/pairs/pairing';
+import type { Span } from '../../../source/syntax/span';
+import type { Definition } from '../../../source/values/evaluation';
 import { code, link, literal, swatch } from './markdown';
 import { type Comparison, comparisonTable, shortVerdict, verdictLine } from './verdict';
 
@@ -127,8 +127,8 @@ function valueLines({ readings, pairing, expression }: ColorInContext, level: Le
 }
 
 function notes(
-  { pairing, expression }: ColorInContext,
-  { pair, clipped }: Reading,
+  { pairing }: ColorInContext,
+  { pair, clipped, remarks }: Reading,
   namesOrigin: boolean,
 ): string[] {
   const other = pairing?.role === 'text' ? 'background' : 'text color';
@@ -139,7 +139,7 @@ function notes(
       pair.background.alpha < 1 &&
       'The background is translucent: the range runs from black to white behind it.',
     pairing && !pair && !pairing.otherIsImage && `The ${other} ${originOf(pairing)} could not be worked out.`,
-    expression.remark,
+    ...remarks.map((remark) => literal(remark, 200)),
   ].filter((note) => typeof note === 'string');
 }
 
@@ -147,7 +147,7 @@ function notes(
 export function colorHover(color: ColorInContext, context: HoverContext): string {
   const { readings, pairing } = color;
   const { level } = context;
-  const { alphaOrder } = color.expression;
+  const [{ alphaOrder }] = readings;
   const reading = readings.reduce((worst, other) =>
     (other.pair?.ratio.min ?? 22) < (worst.pair?.ratio.min ?? 22) ? other : worst,
   );

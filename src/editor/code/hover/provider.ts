@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../../source/model';
+import type { Span } from '../../../source/syntax/span';
 import type { Services } from '../../services';
 import type { Documents } from '../documents';
 import { editTarget } from '../edits';

@@ -1,0 +1,186 @@
+import { MAX_DOCUMENT_LENGTH, SourceFile, type SourceText } from '../syntax/sourceFile';
+import { Cache } from './cache';
+import { type Entry, type FileSystem, TOO_LARGE } from './fileSystem';
+import { MAX_FILES, MAX_FOLDERS, listFiles } from './listing';
+import { folderOf, foldersAround, isWithin, nameOf } from './paths';
+import { Postings, type TextIndex, hashOf } from './textIndex';
+
+/** In characters of source. Their syntax takes about 20 times as many bytes. */
+const MAX_CACHED_WEIGHT = 1_500_000;
+
+export interface ProjectOptions {
+  /** The workspace's folders, without a closing slash. */
+  readonly roots: readonly string[];
+  readonly fileSystem: FileSystem;
+  /** Files and folders to leave out, besides those that a .gitignore names. */
+  readonly isExcluded?: (path: string) => boolean;
+  /** Told, once for each, of a limit that may leave names unresolved. */
+  readonly onLimit?: (message: string) => void;
+}
+
+/** A workspace's files, and what was worked out from them. Nothing is read until it is asked for. */
+export class Project {
+  private readonly cache = new Cache(MAX_CACHED_WEIGHT);
+  private readonly opened = new Map<string, SourceText>();
+  private readonly postings = new Map<TextIndex, Postings>();
+  /** Files whose text changed since the indexes last read them. */
+  private readonly edited = new Set<string>();
+  private readonly limits = new Set<string>();
+  private hasChanged = false;
+
+  constructor(private readonly options: ProjectOptions) {}
+
+  get roots(): readonly string[] {
+    return this.options.roots;
+  }
+
+  /** Puts a text in place of what the file system has, until `close`. */
+  open(text: SourceText): void {
+    this.opened.set(text.path, text);
+    this.changed(text.path);
+  }
+
+  close(path: string): void {
+    if (this.opened.delete(path)) this.changed(path);
+  }
+
+  /** A file's content has changed. */
+  changed(path: string): void {
+    this.cache.invalidate(`text ${path}`);
+    if (this.postings.size > 0) this.edited.add(path);
+    this.hasChanged = true;
+  }
+
+  /** A file or a whole folder has appeared or gone. */
+  createdOrDeleted(path: string): void {
+    if (this.entries(folderOf(path)).get(nameOf(path))?.isFolder !== false) {
+      for (const key of this.cache.keys())
+        if (/^(?:text|entries) /.test(key) && isWithin(path, key.slice(key.indexOf(' ') + 1)))
+          this.cache.invalidate(key);
+      for (const postings of this.postings.values())
+        for (const file of postings.paths) if (isWithin(path, file)) this.edited.add(file);
+    }
+    // A watcher may report a file without the new folders around it.
+    for (const folder of foldersAround(path)) {
+      this.cache.invalidate(`entries ${folder}`);
+      if (this.entries(folderOf(folder)).has(nameOf(folder))) break;
+    }
+    this.changed(path);
+  }
+
+  /**
+   * Keeps a result until a file, folder, index entry or other memo that `compute` read changes. `key` names the
+   * computation and its input. A large result should give its weight, in characters of source, so that it can be dropped.
+   */
+  memo<Result>(key: string, compute: () => Result, weigh?: (result: Result) => number): Result {
+    this.updateIndexes();
+    return this.cache.get(key, compute, weigh);
+  }
+
+  isExcluded(path: string): boolean {
+    return this.options.isExcluded?.(path) ?? false;
+  }
+
+  reportLimit(message: string): void {
+    if (!this.limits.has(message)) this.options.onLimit?.(message);
+    this.limits.add(message);
+  }
+
+  /** By name, in order. */
+  entries(folder: string): ReadonlyMap<string, Entry> {
+    return this.cache.get(`entries ${folder}`, () => {
+      const entries = this.options.fileSystem.entries(folder).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+      return new Map(entries.map((entry) => [entry.name, entry]));
+    });
+  }
+
+  isFile(path: string): boolean {
+    return this.entries(folderOf(path)).get(nameOf(path))?.isFolder === false;
+  }
+
+  /** Read anew each time. */
+  text(path: string): string | undefined {
+    this.cache.uses(`text ${path}`);
+    const text = this.opened.get(path)?.text ?? this.options.fileSystem.read(path, MAX_DOCUMENT_LENGTH);
+    if (text !== TOO_LARGE) return text;
+    this.reportLimit(
+      `${path} is above ${MAX_DOCUMENT_LENGTH / 1e6} MB, so the names that it defines are not read.`,
+    );
+    return undefined;
+  }
+
+  source(path: string): SourceFile | undefined {
+    const read = (): SourceFile | undefined => {
+      const text = this.text(path);
+      return text === undefined ? undefined : new SourceFile(this.opened.get(path) ?? { path, text });
+    };
+    return this.memo(
+      `source ${path}`,
+      read,
+      this.opened.has(path) ? undefined : (file) => file?.text.length ?? 0,
+    );
+  }
+
+  /** A file whose text the caller has read already. Unlike `open`, it leaves what was worked out from the file in place. */
+  sourceFrom(given: SourceText): SourceFile {
+    if (given.text.length > MAX_DOCUMENT_LENGTH) this.open(given);
+    const read = (): SourceFile | undefined => {
+      this.cache.uses(`text ${given.path}`);
+      return new SourceFile(given);
+    };
+    const known = this.memo(`source ${given.path}`, read, () => given.text.length);
+    return known?.text === given.text && known.alphaOrder === given.alphaOrder
+      ? known
+      : new SourceFile(given);
+  }
+
+  /** The files of the workspace, or of some other folders by the same rules. */
+  files(roots = this.roots): readonly string[] {
+    return this.cache.get(`files ${roots.join('\n')}`, () => {
+      const { files, isCut } = listFiles(this, roots);
+      if (isCut)
+        this.reportLimit(
+          `The workspace has more than ${MAX_FILES} files or ${MAX_FOLDERS} folders; the deepest are not read.`,
+        );
+      return files;
+    });
+  }
+
+  /** The workspace's files that may have `key`, sorted. The first call reads every file that the index accepts. */
+  filesWith(index: TextIndex, key: string): string[] {
+    const postings = this.postings.get(index) ?? new Postings();
+    this.hasChanged ||= !this.postings.has(index);
+    this.postings.set(index, postings);
+    this.updateIndexes();
+    this.cache.uses(`index ${index.id} ${hashOf(key)}`);
+    return postings.pathsWith(hashOf(key));
+  }
+
+  /** A result depends on the keys that it asked for, and not on every file that was searched for them. */
+  private updateIndexes(): void {
+    if (!this.hasChanged) return;
+    this.hasChanged = false;
+    if (this.postings.size === 0) return;
+    this.cache.apart(() => {
+      const listing = this.files();
+      for (const [index, postings] of this.postings) this.updateIndex(index, postings, listing);
+      this.edited.clear();
+    });
+  }
+
+  private updateIndex(index: TextIndex, postings: Postings, listing: readonly string[]): void {
+    // Nothing can depend yet on an index that is being built.
+    const isNew = postings.listing === undefined;
+    const set = (path: string, keys?: Iterable<string>): void => {
+      const hashes = postings.set(path, keys);
+      if (!isNew) for (const hash of hashes) this.cache.invalidate(`index ${index.id} ${hash}`);
+    };
+    const read = (path: string): void => set(path, index.keysIn(this.text(path) ?? '', path));
+    for (const path of this.edited) if (postings.has(path)) read(path);
+    if (postings.listing === listing) return;
+    postings.listing = listing;
+    const members = new Set(listing.filter((path) => index.accepts(path)));
+    for (const path of postings.paths) if (!members.has(path)) set(path);
+    for (const path of members) if (!postings.has(path)) read(path);
+  }
+}

@@ -1,0 +1,116 @@
+// Syntax trees from tree-sitter, copied out of its memory as plain objects.
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import type { Span } from '../span';
+
+export type GrammarName = 'tsx' | 'typescript' | 'kotlin' | 'java' | 'dart';
+
+export interface TreeNode extends Span {
+  /** The grammar's name for it; for a keyword or an operator, its text. */
+  readonly type: string;
+  /** Its role in its parent, where the grammar names one. */
+  readonly field: string | undefined;
+  readonly isNamed: boolean;
+  /** Without comments, brackets, commas and semicolons. */
+  readonly children: TreeNode[];
+}
+
+/** In characters. Longer code is generated or minified; a lexer finds its literals in a tenth of the time. */
+export const MAX_PARSED_LENGTH = 500_000;
+/** Deeper parts of a tree are dropped, so that lowering, which recurses, has stack enough. */
+const MAX_DEPTH = 250;
+/** Recovery from errors can take quadratic time. The parser reports progress every 100 steps; code needs about 2 a character. */
+const MAX_STEPS_A_CHARACTER = 20;
+const MAX_MILLISECONDS = 2000;
+const DROPPED = /comment$|^[()[\]{},;]$/;
+
+interface Grammar {
+  readonly parser: Parser;
+  /** By type id; undefined for what is dropped. */
+  readonly types: readonly ({ type: string; isNamed: boolean } | undefined)[];
+  readonly fields: readonly (string | null)[];
+}
+
+/** The runtime is one for the whole process. */
+let readWasm: ((name: GrammarName) => Uint8Array<ArrayBuffer>) | undefined;
+const grammars = new Map<GrammarName, Grammar>();
+
+/** Must finish before any code is read. A grammar is loaded when its language first turns up. */
+export async function startParsers(
+  read: (name: GrammarName | 'runtime') => Uint8Array<ArrayBuffer>,
+): Promise<void> {
+  await Parser.init({ wasmBinary: read('runtime') });
+  readWasm = read;
+}
+
+function grammarOf(name: GrammarName): Grammar {
+  const known = grammars.get(name);
+  if (known) return known;
+  if (!readWasm) throw new Error('startParsers has not run.');
+  const language = Language.loadSync(new WebAssembly.Module(readWasm(name)));
+  const types = Array.from(language.types, (type: string | undefined, id) =>
+    type === undefined || DROPPED.test(type) ? undefined : { type, isNamed: language.nodeTypeIsNamed(id) },
+  );
+  const grammar = { parser: new Parser().setLanguage(language), types, fields: language.fields };
+  grammars.set(name, grammar);
+  return grammar;
+}
+
+const ERROR = { type: 'ERROR', isNamed: true };
+
+function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): TreeNode {
+  const root = { ...ERROR, field: undefined, start: shift, end: shift, children: [] };
+  const open: TreeNode[] = [root];
+  for (;;) {
+    const id = cursor.nodeTypeId;
+    const kind = id < types.length ? types[id] : ERROR;
+    if (kind) {
+      const node = {
+        type: kind.type,
+        isNamed: kind.isNamed,
+        field: fields[cursor.currentFieldId] ?? undefined,
+        start: cursor.startIndex + shift,
+        end: cursor.endIndex + shift,
+        children: [],
+      };
+      open[open.length - 1].children.push(node);
+      if (kind.isNamed && open.length < MAX_DEPTH && cursor.gotoFirstChild()) {
+        open.push(node);
+        continue;
+      }
+    }
+    while (!cursor.gotoNextSibling()) {
+      if (!cursor.gotoParent()) return open[0].children[0];
+      open.pop();
+    }
+  }
+}
+
+/** `shift` is added to every offset. Undefined if the text is so broken that parsing was given up. */
+export function parseTree(name: GrammarName, text: string, shift: number): TreeNode | undefined {
+  const grammar = grammarOf(name);
+  const deadline = Date.now() + MAX_MILLISECONDS;
+  let reportsLeft = 100 + (text.length * MAX_STEPS_A_CHARACTER) / 100;
+  const tree = grammar.parser.parse(text, null, {
+    progressCallback: ({ hasError }) => --reportsLeft < 0 || (hasError && Date.now() > deadline),
+  });
+  if (!tree) return void grammar.parser.reset();
+  const cursor = tree.walk();
+  try {
+    return copy(cursor, grammar, shift);
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+export function fieldOf(node: TreeNode | undefined, field: string): TreeNode | undefined {
+  return node?.children.find((child) => child.field === field);
+}
+
+export function childOf(node: TreeNode | undefined, ...types: string[]): TreeNode | undefined {
+  return node?.children.find((child) => types.includes(child.type));
+}
+
+export function namedChildren(node: TreeNode | undefined): TreeNode[] {
+  return node?.children.filter((child) => child.isNamed) ?? [];
+}

@@ -1,0 +1,94 @@
+import { extensionOf } from '../../paths';
+import { javascriptReader } from './code/javascript/reader';
+import { jsonReader } from './json';
+import { androidReader, isAndroidResource } from './markup/android';
+import { webMarkupReader } from './markup/web';
+import { xamlReader } from './markup/xaml';
+import type { Reader } from './model';
+import { bracesReader } from './stylesheet/braces';
+import { indentedSassReader } from './stylesheet/indented';
+import { configReader } from './text/config';
+import { type LexedLanguage, lexedReader } from './text/lexedReader';
+import { markdownReader } from './text/markdown';
+import { proseReader } from './text/prose';
+
+interface Language {
+  /** VS Code's language ids and file extensions, in one list: they never clash. */
+  readonly names: string;
+  readonly read: Reader;
+  /** Whether a text and its background can be set together, which makes a file worth checking. */
+  readonly hasPairs?: boolean;
+}
+
+const cLike = (more: Partial<LexedLanguage> = {}): Reader =>
+  lexedReader({ lineComments: ['//'], blockComments: true, ...more });
+
+const xmlReader: Reader = (outline, span) =>
+  (isAndroidResource(outline) ? androidReader : webMarkupReader(true))(outline, span);
+
+const LANGUAGES: readonly Language[] = [
+  { names: 'css pcss postcss tailwindcss', read: bracesReader('css'), hasPairs: true },
+  { names: 'scss', read: bracesReader('scss'), hasPairs: true },
+  { names: 'less', read: bracesReader('less'), hasPairs: true },
+  { names: 'sass', read: indentedSassReader, hasPairs: true },
+  {
+    names: 'html htm vue svelte astro handlebars hbs razor cshtml erb ejs twig njk liquid jinja',
+    read: webMarkupReader(false),
+    hasPairs: true,
+  },
+  { names: 'svg', read: webMarkupReader(true), hasPairs: true },
+  { names: 'xml', read: xmlReader, hasPairs: true },
+  { names: 'xaml axaml', read: xamlReader, hasPairs: true },
+  {
+    names: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
+    read: javascriptReader(),
+    hasPairs: true,
+  },
+  { names: 'expression', read: javascriptReader(true) },
+  { names: 'markdown md mdx', read: markdownReader },
+  { names: 'json jsonc json5 jsonl webmanifest tokens', read: jsonReader },
+  { names: 'groovy gradle', read: cLike({ singleQuotes: true }) },
+  { names: 'yaml yml', read: configReader(false) },
+  { names: 'ini cfg conf properties env dotenv', read: configReader(true) },
+  { names: 'dart', read: cLike({ singleQuotes: true, language: 'dart' }) },
+  { names: 'kotlin kt kts', read: cLike({ language: 'kotlin' }) },
+  { names: 'java', read: cLike({ language: 'java' }) },
+  { names: 'csharp cs', read: cLike({ language: 'csharp' }) },
+  { names: 'qml', read: cLike({ singleQuotes: true, language: 'qml' }) },
+  { names: 'swift', read: cLike({ language: 'swift' }) },
+  { names: 'objective-c objective-cpp m mm', read: cLike({ language: 'objective-c' }) },
+  { names: 'c h cpp cc cxx hpp go rust rs scala zig fsharp fs', read: cLike() },
+  { names: 'php', read: cLike({ lineComments: ['//', '#'], singleQuotes: true }) },
+  {
+    names:
+      'python py ruby rb perl pl r julia jl elixir ex exs toml shellscript sh bash zsh powershell ps1 coffeescript coffee nix makefile dockerfile',
+    read: lexedReader({ lineComments: ['#'], singleQuotes: true }),
+  },
+  { names: 'lua sql haskell hs elm', read: lexedReader({ lineComments: ['--'], singleQuotes: true }) },
+];
+
+const BY_NAME = new Map(
+  LANGUAGES.flatMap((language) => language.names.split(' ').map((name) => [name, language] as const)),
+);
+
+/** VS Code calls XAML and SVG "xml", and Kotlin "plaintext" until an extension knows better; the file's name then decides. */
+function languageOf(path: string, languageId = ''): Language | undefined {
+  const byExtension = BY_NAME.get(extensionOf(path));
+  return (languageId === 'xml' ? byExtension : undefined) ?? BY_NAME.get(languageId) ?? byExtension;
+}
+
+export function readerFor(path: string, languageId?: string): Reader {
+  return languageOf(path, languageId)?.read ?? proseReader;
+}
+
+/** Whether a folder's file is worth reading; one that is named is read in any case. */
+export function isSourceFile(path: string): boolean {
+  return languageOf(path) !== undefined;
+}
+
+export function canHavePairs(path: string, languageId?: string): boolean {
+  return languageOf(path, languageId)?.hasPairs ?? false;
+}
+
+/** File extensions, among the language ids. */
+export const NAMES_WITH_PAIRS = [...BY_NAME].filter(([, { hasPairs }]) => hasPairs).map(([name]) => name);

@@ -1,0 +1,48 @@
+// HTML, SVG, Vue, Svelte, templates, and XML of no known platform.
+import { type Outline, type Reader, addCssValue, createBlock } from '../model';
+import { readBraces } from '../stylesheet/braces';
+import { readClassList } from '../text/classList';
+import { readProse } from '../text/prose';
+import { readStringContent } from '../text/stringContent';
+import { type Attribute, type Element, attributeOf, readElements } from './elements';
+
+const PAINT = /^(?:fill|stroke|(?:stop-|flood-|lighting-|bg)?color)$/;
+const NAMES_A_THING = /^(?:id|name|for|src|to|action|usemap|aria-.*|(?:.*[:-])?(?:href|target|parent|url))$/;
+const HOLDS_SCRIPT = /^(?::|@|v-|x-|on[a-z]+$|\[|\()/;
+
+function readAttribute(outline: Outline, element: Element, { name: written, value, span }: Attribute): void {
+  const name = written.toLowerCase();
+  if (NAMES_A_THING.test(name.replace(/^:/, ''))) return;
+  // A component's `color="grey"` is most often the name of one of its variants.
+  if (
+    /^[A-Z][a-z]|-/.test(element.name) &&
+    /^(?!white$|black$)[a-z]+$/.test(value) &&
+    !/^(?:fill|stroke)$/.test(name)
+  )
+    return;
+  if (HOLDS_SCRIPT.test(name)) outline.embed('expression', span);
+  else if (name === 'style') readBraces(outline, span, 'css', createBlock('style attribute', span));
+  else if (name === 'class') readClassList(outline, span);
+  else if (PAINT.test(name) || (name === 'content' && /color$/i.test(attributeOf(element, 'name') ?? ''))) {
+    addCssValue(outline, span, { property: 'color' });
+  } else if (value) readStringContent(outline, span, span.start - 1, 'rgba');
+}
+
+export const webMarkupReader =
+  (xmlMode: boolean): Reader =>
+  (outline, span) =>
+    readElements(outline.text, span, xmlMode, {
+      element: (element) =>
+        element.attributes.forEach((attribute) => readAttribute(outline, element, attribute)),
+      text(text, parent) {
+        const tag = parent?.name.toLowerCase();
+        if (tag === 'style') outline.embed(attributeOf(parent, 'lang') ?? 'css', text);
+        else if (tag === 'script')
+          outline.embed(
+            /template|html/.test(attributeOf(parent, 'type') ?? '') ? 'html' : 'javascript',
+            text,
+          );
+        else if (xmlMode && parent) readStringContent(outline, text, text.start, 'rgba');
+        else readProse(outline, text, 'rgba');
+      },
+    });

@@ -1,0 +1,109 @@
+// A project's own classes, structs, singletons and enums, and their instances.
+import type { Binding, Code, Lambda, Type } from '../../syntax/code/model';
+import { dottedPath, lastName } from '../../syntax/code/walk';
+import { definitionAt } from '../evaluation';
+import { argumentsOf } from './collections';
+import { enter, overloadFor } from './functions';
+import type { Argument, Context, Lazy, ObjectValue, Value } from './model';
+import { functionValue, memberAt } from './values';
+
+const statementsOf = ({ body }: Lambda): readonly Code[] =>
+  body.kind === 'block' ? body.statements : [body];
+
+const lambdasOf = (bindings: readonly Binding[] = []): { lambda: Lambda }[] =>
+  bindings.flatMap(({ value }) => (value?.kind === 'function' ? { lambda: value } : []));
+
+/** What a constructor stores: parameters that are fields, and assignments at the top level of its body. */
+function fieldsOf(parameters: readonly Binding[], body: readonly Code[], inner: Context): Map<string, Lazy> {
+  const fields = new Map<string, Lazy>();
+  for (const parameter of parameters)
+    if (parameter.isField) fields.set(parameter.name, () => inner.valueOf([parameter]));
+  for (const statement of body) {
+    if (statement.kind !== 'assignment' || !/^(?:this\.)?\w+$/.test(dottedPath(statement.target) ?? ''))
+      continue;
+    const name = lastName(statement.target);
+    fields.set(name, () => {
+      const value = inner.evaluate(statement.value);
+      return value && { definition: definitionAt(inner.file, name, statement.start), ...value };
+    });
+  }
+  return fields;
+}
+
+/** What the superclass's constructor gives, from `super(…)` in the body or from the list of supertypes. */
+function superInstance(type: Type, body: readonly Code[], inner: Context): Value | undefined {
+  const first = type.supertypes.at(0);
+  if (first?.kind === 'call' || !first) return first && inner.evaluate(first);
+  const call = body.find((code) => code.kind === 'call' && /^super\b/.test(dottedPath(code.callee) ?? ''));
+  const named = call?.kind === 'call' && call.callee.kind === 'member' ? call.callee.name : 'init';
+  const constructor = named === 'init' ? inner.evaluate(first) : inner.member(inner.evaluate(first), named);
+  const args = call?.kind === 'call' ? argumentsOf(call, inner) : [];
+  return args && constructor?.kind === 'object' ? constructor.call?.(args) : undefined;
+}
+
+/** `constructor` is absent for Kotlin's primary one and Swift's memberwise one, whose parameters are members. */
+export function construct(
+  type: Type,
+  constructor: Lambda | undefined,
+  args: readonly Argument[],
+  context: Context,
+): Value | undefined {
+  const parameters =
+    constructor?.parameters ??
+    [...type.scope.bindings.values()].flat().filter(({ isParameter }) => isParameter);
+  const body = constructor ? statementsOf(constructor) : [];
+  const inner = enter(parameters, args, context);
+  if (!inner) return undefined;
+  // A factory, or a constructor that hands over to another.
+  const delegation = body.findLast(
+    (code) => code.kind === 'call' && /^this\b/.test(dottedPath(code.callee) ?? ''),
+  );
+  if (constructor && body.some(({ kind }) => kind === 'return')) return inner.run(constructor);
+  if (delegation?.kind === 'call') {
+    const { callee } = delegation;
+    const self = type.isExtension
+      ? inner.evaluate({ ...callee, kind: 'name', name: type.name, scope: inner.file.module.scope })
+      : typeValue(type, context);
+    const target = callee.kind === 'member' && callee.name !== 'init' ? memberAt(self, callee.name) : self;
+    const passed = argumentsOf(delegation, inner);
+    return passed && target?.kind === 'object' ? target.call?.(passed) : undefined;
+  }
+
+  const fields = fieldsOf(parameters, body, inner);
+  const inherited = context.evaluation.bounded(() => superInstance(type, body, inner));
+  const members = inner.with({ values: new Map(), self: () => instance, scope: type.scope });
+  const member = (name: string): Value | undefined => {
+    const bindings = type.scope.bindings.get(name);
+    const field = fields.get(name);
+    return field ? field() : bindings ? members.valueOf(bindings) : memberAt(inherited, name);
+  };
+  // A subclass of a platform's color is that color.
+  const instance: Value =
+    inherited?.kind === 'color'
+      ? { ...inherited, literal: undefined, member }
+      : { kind: 'object', type: type.name, member };
+  return instance;
+}
+
+export function typeValue(type: Type, context: Context): ObjectValue {
+  const { bindings } = type.scope;
+  return {
+    kind: 'object',
+    type: type.name,
+    member(name) {
+      const declared = bindings.get(name);
+      // Dart's named constructors are functions whose result is the type, marked by their label.
+      const named = lambdasOf(declared?.filter(({ label }) => label === 'init')).at(0);
+      if (named) return functionValue((args) => construct(type, named.lambda, args, context));
+      if (declared) return context.valueOf(declared);
+      return context.evaluation.bounded(() =>
+        type.supertypes.map((supertype) => memberAt(context.evaluate(supertype), name)).find(Boolean),
+      );
+    },
+    call(args) {
+      const constructors = lambdasOf(bindings.get('init'));
+      const only = constructors.length === 1 ? constructors[0] : undefined;
+      return construct(type, (overloadFor(constructors, args) ?? only)?.lambda, args, context);
+    },
+  };
+}

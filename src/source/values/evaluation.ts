@@ -1,0 +1,131 @@
+import type { Project } from '../project/project';
+import type { SourceFile } from '../syntax/sourceFile';
+
+/** Bounds against cycles, and against definitions that double at each step. */
+const MAX_DEPTH = 160;
+const MAX_STEPS = 20_000;
+
+/** No more themes or files than this are tried for one expression. */
+const MAX_VARIANTS = 24;
+
+/** Where a name is given its value. */
+export interface Definition {
+  readonly name: string;
+  readonly path: string;
+  readonly offset: number;
+  /** From 1. */
+  readonly line: number;
+}
+
+export function definitionAt(file: SourceFile, name: string, offset: number): Definition {
+  return { name, path: file.path, offset, line: file.lines.lineAt(offset) };
+}
+
+export interface Option<Value> {
+  /** For the user. "dark" and "light" join the variants of every other source. */
+  readonly label: string;
+  readonly value: Value;
+}
+
+export const isDarkLabel = (label: string | undefined): boolean => /dark|night/i.test(label ?? '');
+
+export function isScheme(variant: string | undefined): boolean {
+  return variant === 'dark' || variant === 'light';
+}
+
+/** One attempt to work out a value, in one variant: a theme, a state, or one of several files that define a name. */
+export class Evaluation {
+  /** The first definition that was followed. */
+  definition: Definition | undefined;
+  /** Set when something had to be picked that may not apply here. Such a value fails no check. */
+  guessed = false;
+  /** What to call the variant if it is the default one. */
+  defaultName: string | undefined;
+  /** Sentences that the user should see with the value. */
+  readonly remarks = new Set<string>();
+  private readonly following: Definition[] = [];
+  private readonly kept = new Map<unknown, unknown>();
+  private depth = 0;
+  private steps = 0;
+
+  constructor(
+    readonly project: Project,
+    readonly variant: string | undefined,
+    private readonly offered: Set<string>,
+  ) {}
+
+  /** Notes that the value may differ in another variant, which is then evaluated too. False once there are enough. */
+  offer(variant: string): boolean {
+    if (this.offered.size < MAX_VARIANTS) this.offered.add(variant);
+    return this.offered.size < MAX_VARIANTS;
+  }
+
+  /** For a value that differs between a light and a dark theme. */
+  isDark(): boolean {
+    this.defaultName ??= 'light';
+    this.offer('dark');
+    return isDarkLabel(this.variant);
+  }
+
+  /** The option of this variant; by default the first that is not dark. Each of the others becomes a variant. */
+  choose<Value>(options: readonly Option<Value>[]): Value | undefined {
+    if (options.length < 2) return options.at(0)?.value;
+    const dark = options.find(({ label }) => isDarkLabel(label));
+    const usual = options.find(({ label }) => !isDarkLabel(label)) ?? options[0];
+    if (options.length === 2 && dark && dark !== usual) return (this.isDark() ? dark : usual).value;
+    this.defaultName ??= usual.label;
+    for (const { label } of options) if (label !== usual.label) this.offer(label);
+    const named = options.find(({ label }) => label === this.variant);
+    return (named ?? (isDarkLabel(this.variant) ? dark : undefined) ?? usual).value;
+  }
+
+  /** Marks the value as a guess, and says why. */
+  assume(remark: string): void {
+    this.guessed = true;
+    this.remarks.add(remark);
+  }
+
+  /** Runs one step of the work, which costs `steps`. Undefined beyond the bounds. */
+  bounded<Result>(work: () => Result, steps = 1): Result | undefined {
+    if (this.depth >= MAX_DEPTH || (this.steps += steps) > MAX_STEPS) return undefined;
+    this.depth++;
+    const result = work();
+    this.depth--;
+    return result;
+  }
+
+  /** Runs `read` on a definition's value, which is text that has to be parsed. Undefined in a cycle. */
+  follow<Result>(definition: Definition, read: () => Result): Result | undefined {
+    const isAgain = (outer: Definition): boolean =>
+      outer.path === definition.path && outer.offset === definition.offset && outer.name === definition.name;
+    if (this.following.some(isAgain)) return undefined;
+    this.definition ??= definition;
+    this.following.push(definition);
+    const result = this.bounded(read, 40);
+    this.following.pop();
+    return result;
+  }
+
+  /** Computes a result once in this evaluation. Asked for again meanwhile, as in a cycle, it is undefined. */
+  once<Result>(key: unknown, compute: () => Result): Result | undefined {
+    if (!this.kept.has(key)) {
+      this.kept.set(key, undefined);
+      this.kept.set(key, compute());
+    }
+    return this.kept.get(key) as Result | undefined;
+  }
+}
+
+/** Runs `evaluate` in the default variant and in each that turns up on the way; or only in `only`. */
+export function inEveryVariant<Result>(
+  project: Project,
+  only: string | undefined,
+  evaluate: (evaluation: Evaluation) => Result | undefined,
+): Result[] {
+  const offered = new Set<string>();
+  const results = [evaluate(new Evaluation(project, only, offered))];
+  // A Set's iterator also visits what is added while it runs.
+  if (only === undefined)
+    for (const variant of offered) results.push(evaluate(new Evaluation(project, variant, offered)));
+  return results.filter((result) => result !== undefined);
+}

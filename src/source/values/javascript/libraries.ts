@@ -1,0 +1,110 @@
+// What the libraries that colors pass through give. They are known by these tables, and never read.
+import { dependencyOf } from '../../project/packages';
+import type { Context, Value } from '../code/model';
+import {
+  NULL,
+  callWith,
+  dataValue,
+  functionValue,
+  memberAt,
+  merged,
+  objectValue,
+  own,
+  tableValue,
+} from '../code/values';
+import { PALETTES } from '../tailwind/palettes';
+import { firstArgument } from './builtIns';
+import { MUI_FUNCTIONS, POLISHED_FUNCTIONS } from './colorFunctions';
+import { MUI_COLORS, muiTheme } from './mui';
+import { contextValue, familyOf, projectTheme } from './themes';
+
+type Members = Readonly<Record<string, Value>>;
+
+const deepMerge = functionValue((args) =>
+  merged(
+    args.map(({ value }) => value()),
+    true,
+  ),
+);
+
+const REACT: Members = {
+  useMemo: functionValue(([compute]) => callWith(compute?.value())),
+  useCallback: firstArgument,
+  createContext: functionValue(([fallback]) => ({
+    ...objectValue(() => fallback?.value()),
+    type: 'Context',
+  })),
+  useContext: functionValue(([created], site) => {
+    const value = created?.value();
+    return value?.kind === 'object' && value.type === 'ThemeContext'
+      ? callWith(value)
+      : site && contextValue(value, site.context);
+  }),
+};
+
+function themeLibrary(specifier: string, context: Context): Members {
+  const family = familyOf(specifier);
+  if (!family) return {};
+  const useTheme = functionValue((_, site) => projectTheme(site?.context ?? context, family));
+  const shared = { useTheme, ThemeContext: { ...useTheme, type: 'ThemeContext' } };
+  if (specifier === '@shopify/restyle') return { ...shared, createTheme: firstArgument };
+  if (!/^@(?:mui\/(?!joy)|material-ui\/)/.test(specifier)) return shared;
+  const createTheme = functionValue((args) =>
+    muiTheme(
+      args.map(({ value }) => value()),
+      specifier.startsWith('@mui/material'),
+      context.evaluation,
+    ),
+  );
+  return {
+    ...shared,
+    ...MUI_FUNCTIONS,
+    createTheme,
+    createMuiTheme: createTheme,
+    extendTheme: createTheme,
+    experimental_extendTheme: createTheme,
+    responsiveFontSizes: firstArgument,
+    deepmerge: deepMerge,
+    colors: dataValue(MUI_COLORS) ?? NULL,
+  };
+}
+
+function reactNative({ evaluation }: Context): Members {
+  return {
+    StyleSheet: tableValue({ create: firstArgument }),
+    useColorScheme: functionValue(() => dataValue(evaluation.isDark() ? 'dark' : 'light')),
+  };
+}
+
+/** A module that is one value, and whose members can be imported too. */
+const wholeModule = (value: Value | undefined): Value | undefined =>
+  value?.kind === 'object'
+    ? { ...value, member: (name) => (name === 'default' ? value : memberAt(value, name)) }
+    : undefined;
+
+export function libraryValue(specifier: string, context: Context): Value | undefined {
+  const hue = /^@(?:mui\/material|material-ui\/core)\/colors(?:\/(\w+))?$/.exec(specifier);
+  if (hue) return wholeModule(dataValue(hue[1] ? own<object>(MUI_COLORS, hue[1]) : MUI_COLORS));
+  if (/^tailwindcss\/(?:colors|defaultTheme)(?:\.js)?$/.test(specifier)) {
+    const major =
+      /\d+/.exec(dependencyOf(context.evaluation.project, context.file.path, 'tailwindcss') ?? '')?.[0] ??
+      '3';
+    const colors = major === '3' || major === '4' ? PALETTES[major] : undefined;
+    return colors && wholeModule(dataValue(specifier.includes('colors') ? colors : { colors }));
+  }
+  if (/^(?:deepmerge|lodash[./]merge|lodash-es\/merge)$/.test(specifier)) return wholeModule(deepMerge);
+
+  const members: Members =
+    own<Members>(
+      {
+        react: REACT,
+        polished: POLISHED_FUNCTIONS,
+        lodash: { merge: deepMerge },
+        'react-native': reactNative(context),
+      },
+      specifier,
+    ) ?? themeLibrary(specifier, context);
+  // `@mui/material/styles/createTheme` has one function as its default.
+  const single = own(members, specifier.slice(specifier.lastIndexOf('/') + 1));
+  return wholeModule(single ?? tableValue(members));
+}

@@ -1,0 +1,78 @@
+// What the app's providers hand to the components inside them.
+import { isTestFile, nearestRelated } from '../../project/packages';
+import { nearness } from '../../project/paths';
+import type { TextIndex } from '../../project/textIndex';
+import type { Call, Code, Markup } from '../../syntax/code/model';
+import { bindingsOf, findAll, lastName, subjectOf } from '../../syntax/code/walk';
+import type { Context } from '../code/model';
+
+const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+/** No more files than this are parsed in search of a theme. */
+const MAX_FILES = 12;
+
+export const THEME_PROVIDERS = '<provider theme>';
+const THEME_CALLS = 'createTheme()';
+
+/** `<Theme.Provider` and `<ThemeContext value` are under the name of the context. */
+const providers: TextIndex = {
+  id: 'providers',
+  accepts: (path) => SCRIPT.test(path),
+  keysIn: (text) => [
+    ...Array.from(text.matchAll(/<(\w+(?=\.Provider\b)|\w+Context\b)/g), ([, name]) => name),
+    ...(/<\w*(?:Provider|Container)\b[^<]{0,300}?\stheme=|<ThemeProvider\s/.test(text)
+      ? [THEME_PROVIDERS]
+      : []),
+    ...(/\b(?:create(?:Mui)?|extend)Theme\(/.test(text) ? [THEME_CALLS] : []),
+  ],
+};
+
+/** The app's files with a key, the nearest first. */
+function appFiles(context: Context, paths: readonly string[]): Context[] {
+  const { project } = context.evaluation;
+  const from = context.file.path;
+  return nearestRelated(
+    project,
+    from,
+    paths.filter((path) => !isTestFile(project, path) || path === from),
+  )
+    .sort((a, b) => nearness(b, from) - nearness(a, from))
+    .slice(0, MAX_FILES)
+    .flatMap((path) => context.in(path) ?? []);
+}
+
+export function providerElements(context: Context, key: string): { element: Markup; context: Context }[] {
+  const { project } = context.evaluation;
+  return appFiles(context, project.filesWith(providers, key)).flatMap((inner) =>
+    elementsIn(inner).map((element) => ({ element, context: inner })),
+  );
+}
+
+const elements = new WeakMap<object, Markup[]>();
+
+function elementsIn({ file }: Context): Markup[] {
+  const found = elements.get(file) ?? findAll(file.module.roots, (code) => code.kind === 'element');
+  elements.set(file, found);
+  return found;
+}
+
+/** The package or file that a name was imported from, and what it is called there. */
+export function importOf(code: Code | undefined): { specifier: string; name: string } | undefined {
+  const root = code && (subjectOf(code) ?? code);
+  const value = root?.kind === 'name' ? bindingsOf(root.name, root.scope)?.[0].value : undefined;
+  if (value?.kind === 'import')
+    return { specifier: value.specifier, name: code?.kind === 'member' ? code.name : 'default' };
+  return value?.kind === 'member' && value.object?.kind === 'import'
+    ? { specifier: value.object.specifier, name: value.name }
+    : undefined;
+}
+
+/** The calls that make a MUI theme. */
+export function themeCalls(context: Context): { call: Call; context: Context }[] {
+  return appFiles(context, context.evaluation.project.filesWith(providers, THEME_CALLS)).flatMap((inner) =>
+    findAll(inner.file.module.roots, (code) => code.kind === 'call')
+      .filter(({ callee }) =>
+        /^(?:create(?:Mui)?|extend)Theme$/.test(importOf(callee)?.name ?? lastName(callee)),
+      )
+      .map((call) => ({ call, context: inner })),
+  );
+}

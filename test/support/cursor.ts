@@ -1,0 +1,2 @@
+/** Marks the place of the cursor in a test's text. */
+export const CURSOR = '‸';
