@@ -3,7 +3,7 @@ import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
 import { suggestFixes } from '../../source/fix';
-import { canHavePairs } from '../../source/syntax/languages';
+import { canHavePairs } from '../../source/syntax/pairLanguages';
 import type { SourceFile } from '../../source/syntax/sourceFile';
 import { counted } from '../../wording';
 import { type Command, EXIT, oneOf, readArguments } from '../command';

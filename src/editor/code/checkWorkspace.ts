@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { decodeText } from '../../source/project/decodeText';
 import { MAX_DOCUMENT_LENGTH, SourceFile } from '../../source/syntax/sourceFile';
-import { NAMES_WITH_PAIRS } from '../../source/syntax/languages';
+import { WITH_PAIRS } from '../../source/syntax/pairLanguages';
 import { InputError } from '../../inputError';
 import { counted } from '../../wording';
 import { findFiles, openDocument } from '../files';
@@ -46,7 +46,12 @@ export async function checkWorkspace(
     cancellable: true,
   };
   await vscode.window.withProgress(options, async (progress, token) => {
-    const files = await findFiles(`**/*.{${NAMES_WITH_PAIRS.join(',')}}`, MAX_FILES, undefined, token);
+    const files = await findFiles(
+      `**/*.{${Object.values(WITH_PAIRS).join(',').replaceAll(' ', ',')}}`,
+      MAX_FILES,
+      undefined,
+      token,
+    );
     diagnostics.clear();
     let [checked, skipped, failing] = [0, 0, 0];
     for (const uri of files) {

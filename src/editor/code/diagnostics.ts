@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type Failure, describeFailure, findFailures } from '../../source/check';
 import type { SourceFile } from '../../source/syntax/sourceFile';
-import { canHavePairs } from '../../source/syntax/languages';
+import { canHavePairs } from '../../source/syntax/pairLanguages';
 import { pathFrom } from '../files';
 import type { Services } from '../services';
 import type { CodeSettings } from '../settings';

@@ -5,6 +5,7 @@ import { androidReader, isAndroidResource } from './markup/android';
 import { webMarkupReader } from './markup/web';
 import { xamlReader } from './markup/xaml';
 import type { Reader } from './model';
+import { WITH_PAIRS } from './pairLanguages';
 import { bracesReader } from './stylesheet/braces';
 import { indentedSassReader } from './stylesheet/indented';
 import { configReader } from './text/config';
@@ -16,8 +17,6 @@ interface Language {
   /** VS Code's language ids and file extensions, in one list: they never clash. */
   readonly names: string;
   readonly read: Reader;
-  /** Whether a text and its background can be set together, which makes a file worth checking. */
-  readonly hasPairs?: boolean;
 }
 
 const cLike = (more: Partial<LexedLanguage> = {}): Reader =>
@@ -27,23 +26,15 @@ const xmlReader: Reader = (outline, span) =>
   (isAndroidResource(outline) ? androidReader : webMarkupReader(true))(outline, span);
 
 const LANGUAGES: readonly Language[] = [
-  { names: 'css pcss postcss tailwindcss', read: bracesReader('css'), hasPairs: true },
-  { names: 'scss', read: bracesReader('scss'), hasPairs: true },
-  { names: 'less', read: bracesReader('less'), hasPairs: true },
-  { names: 'sass', read: indentedSassReader, hasPairs: true },
-  {
-    names: 'html htm vue svelte astro handlebars hbs razor cshtml erb ejs twig njk liquid jinja',
-    read: webMarkupReader(false),
-    hasPairs: true,
-  },
-  { names: 'svg', read: webMarkupReader(true), hasPairs: true },
-  { names: 'xml', read: xmlReader, hasPairs: true },
-  { names: 'xaml axaml', read: xamlReader, hasPairs: true },
-  {
-    names: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
-    read: javascriptReader(),
-    hasPairs: true,
-  },
+  { names: WITH_PAIRS.css, read: bracesReader('css') },
+  { names: WITH_PAIRS.scss, read: bracesReader('scss') },
+  { names: WITH_PAIRS.less, read: bracesReader('less') },
+  { names: WITH_PAIRS.sass, read: indentedSassReader },
+  { names: WITH_PAIRS.html, read: webMarkupReader(false) },
+  { names: WITH_PAIRS.svg, read: webMarkupReader(true) },
+  { names: WITH_PAIRS.xml, read: xmlReader },
+  { names: WITH_PAIRS.xaml, read: xamlReader },
+  { names: WITH_PAIRS.javascript, read: javascriptReader() },
   { names: 'expression', read: javascriptReader(true) },
   { names: 'markdown md mdx', read: markdownReader },
   { names: 'json jsonc json5 jsonl webmanifest tokens', read: jsonReader },
@@ -85,10 +76,3 @@ export function readerFor(path: string, languageId?: string): Reader {
 export function isSourceFile(path: string): boolean {
   return languageOf(path) !== undefined;
 }
-
-export function canHavePairs(path: string, languageId?: string): boolean {
-  return languageOf(path, languageId)?.hasPairs ?? false;
-}
-
-/** File extensions, among the language ids. */
-export const NAMES_WITH_PAIRS = [...BY_NAME].filter(([, { hasPairs }]) => hasPairs).map(([name]) => name);

@@ -1,0 +1,21 @@
+// Apart from the readers, so that an editor can tell which files need checking without loading a parser.
+import { extensionOf } from '../../paths';
+
+/** Ids and extensions of the languages in which a text and its background can be set together. */
+export const WITH_PAIRS = {
+  css: 'css pcss postcss tailwindcss',
+  scss: 'scss',
+  less: 'less',
+  sass: 'sass',
+  html: 'html htm vue svelte astro handlebars hbs razor cshtml erb ejs twig njk liquid jinja',
+  svg: 'svg',
+  xml: 'xml',
+  xaml: 'xaml axaml',
+  javascript: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
+};
+
+const NAMES = new Set(Object.values(WITH_PAIRS).flatMap((names) => names.split(' ')));
+
+export function canHavePairs(path: string, languageId = ''): boolean {
+  return NAMES.has(languageId) || NAMES.has(extensionOf(path));
+}
