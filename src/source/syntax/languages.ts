@@ -1,5 +1,7 @@
 import { extensionOf } from '../../paths';
+import { javaReader } from './code/java/reader';
 import { javascriptReader } from './code/javascript/reader';
+import { kotlinReader } from './code/kotlin/reader';
 import { jsonReader } from './json';
 import { androidReader, isAndroidResource } from './markup/android';
 import { webMarkupReader } from './markup/web';
@@ -42,8 +44,8 @@ const LANGUAGES: readonly Language[] = [
   { names: 'yaml yml', read: configReader(false) },
   { names: 'ini cfg conf properties env dotenv', read: configReader(true) },
   { names: 'dart', read: cLike({ singleQuotes: true, language: 'dart' }) },
-  { names: 'kotlin kt kts', read: cLike({ language: 'kotlin' }) },
-  { names: 'java', read: cLike({ language: 'java' }) },
+  { names: 'kotlin kt kts', read: kotlinReader },
+  { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },
   { names: 'qml', read: cLike({ singleQuotes: true, language: 'qml' }) },
   { names: 'swift', read: cLike({ language: 'swift' }) },

@@ -1,4 +1,5 @@
 import type { CodeLanguage } from '../syntax/model';
+import { java, kotlin } from './android/platform';
 import type { Platform } from './code/model';
 import { javascript } from './javascript/colors';
 import { csharp, objectiveC, qml } from './native/lexed';
@@ -8,6 +9,10 @@ export const PLATFORMS: Readonly<Partial<Record<CodeLanguage, Platform>>> = {
   javascript,
 
   csharp,
+
+  kotlin,
+
+  java,
 
   qml,
 
