@@ -1,10 +1,9 @@
 // Design tokens: structured colors and aliases, as the Design Tokens Community Group's format has them.
-import { type Node, findNodeAtLocation, getNodeValue, parse, parseTree } from 'jsonc-parser';
+import { type Node, findNodeAtLocation, getNodeValue, parse } from 'jsonc-parser';
 import { type CssColor, parseCssColor } from '../../color/css';
-import { asObject } from '../project/json';
+import { asObject, jsonTree } from '../project/json';
 import { nearestRelated } from '../project/packages';
 import { folderOf, nearness } from '../project/paths';
-import type { Project } from '../project/project';
 import type { TextIndex } from '../project/textIndex';
 import type { SourceFile } from '../syntax/sourceFile';
 import type { Span } from '../syntax/span';
@@ -32,18 +31,6 @@ function cssOfStructured(value: unknown): string | undefined {
   return /^(?:hsl|hwb|(?:ok)?l(?:ab|ch))$/.test(space) ? `${space}(${rest}` : `color(${space} ${rest}`;
 }
 
-function treeOf(project: Project, path: string): Node | undefined {
-  const read = (): Node | undefined => {
-    try {
-      return parseTree(project.text(path) ?? '');
-    } catch {
-      // The parser recurses, and overflows the stack on nesting without end.
-      return undefined;
-    }
-  };
-  return project.memo(`token tree ${path}`, read, (tree) => tree?.length ?? 0);
-}
-
 /** Tokens Studio keeps each set of tokens under a key of its own. */
 function valueAt(root: Node | undefined, keys: readonly string[]): Node | undefined {
   const within = (group: Node | undefined): Node | undefined =>
@@ -59,7 +46,7 @@ function follow(keys: readonly string[], from: string, evaluation: Evaluation): 
   const { project } = evaluation;
   const found = (paths: readonly string[]): { path: string; node: Node }[] =>
     paths.flatMap((path) => {
-      const node = valueAt(treeOf(project, path), keys);
+      const node = valueAt(jsonTree(project, path), keys);
       return node ? { path, node } : [];
     });
   const own = found([from]);

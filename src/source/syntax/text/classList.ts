@@ -9,7 +9,7 @@ export const COLOR_UTILITIES =
 const MAY_BE_COLOR = new RegExp(String.raw`^(?:[a-z]+-)?(?:${COLOR_UTILITIES})-[\w[(]`);
 const MENTIONS_UTILITY = new RegExp(String.raw`(?:^|[\s:!]|tw-)(?:${COLOR_UTILITIES})-[\w[(]`);
 /** Declarations, markup and sentences have these; classes do only inside brackets. */
-const NOT_CLASSES = /[;<]|[:,.] /;
+const NOT_CLASSES = /[;<]|[,.] |^\s*[\w-]+ ?: /;
 
 const MAX_CLASS_LENGTH = 200;
 

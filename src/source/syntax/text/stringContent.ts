@@ -25,7 +25,7 @@ const AFTER_ANOTHER_COLOR = /["']#[\da-f]{3,8}["'],\s*$/i;
 
 const HOLDS_DECLARATION =
   /(?:^|[{;])\s{0,40}(?:[\w-]{0,30}color|background[\w-]{0,12}|border[\w-]{0,12}|fill|stroke|box-shadow|outline|--[\w-]{1,60})\s?:/i;
-const HOLDS_TAG = /<[a-z][\w:-]{0,40}(?:\s{1,40}[\w:@-]{1,40}=["']|>)/i;
+const HOLDS_TAG = /<(?!alpha-value)[a-z][\w:-]{0,40}(?:\s{1,40}[\w:@-]{1,40}=["']|>)/i;
 /** Nothing else can be a color, and most strings end here. */
 const WORTH_READING = /[#(:-]|\dpx |^[a-z]{3,20}$/i;
 

@@ -3,6 +3,7 @@ import type { Binding, Choice, Code, Index, Lambda, Name, Scope, Template } from
 import { bindingsOf } from '../../syntax/code/walk';
 import type { SourceFile } from '../../syntax/sourceFile';
 import { type Evaluation, definitionAt } from '../evaluation';
+import { assignedValue } from './assignments';
 import { decide, memberForTheme, undecided } from './choices';
 import { argumentsOf, listValue, recordValue } from './collections';
 import { closure, resultOf } from './functions';
@@ -134,6 +135,13 @@ class Interpreter implements Context {
         this.platform.global(code, this)
       );
     const [{ scope, isParameter, isField }] = bindings;
+    if (
+      bindings[0].isMutable &&
+      !scope.owner &&
+      this.file.module.assigned.has(code.name) &&
+      bindings.length === 1
+    )
+      return assignedValue(code, bindings[0], this);
     // An instance's own member may be set by its constructor.
     const self =
       (!isParameter || isField) && scope.owner && this.frames.find((frame) => frame.scope === scope)?.self;

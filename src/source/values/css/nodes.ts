@@ -12,6 +12,7 @@ export function parseNodes(text: string): Node[] {
 
 /** A span's text, with each hole of a template as HOLE and filling. */
 export function maskedText(file: SourceFile, span: Span): string {
+  if (file.holes.get(span.start)?.end === span.end) return HOLE.padEnd(span.end - span.start, HOLE_REST);
   let text = file.textOf(span);
   for (let at = text.indexOf('${'); at >= 0; at = text.indexOf('${', at + 1)) {
     const end = Math.min(span.end, file.holes.get(span.start + at)?.end ?? span.end) - span.start;

@@ -4,6 +4,7 @@ import { type CssColor, parseCssColor } from '../../../color/css';
 import { MAX_NESTING } from '../../syntax/span';
 import type { Evaluation } from '../evaluation';
 import { textOfHole } from '../javascript/holes';
+import { muiVariable } from '../javascript/muiVariables';
 import { defaultThemeVariable, themeFunction } from '../tailwind/theme';
 import { fillHoles, parseNodes, splitArguments } from './nodes';
 import { type Place, findCustomProperty } from './variables';
@@ -44,7 +45,7 @@ class Substitution {
     const { evaluation, place } = this;
     const builtIn = defaultThemeVariable(evaluation.project, place.path, name);
     const property = findCustomProperty(name, place, evaluation, builtIn !== undefined);
-    if (!property) return builtIn;
+    if (!property) return builtIn ?? this.text(muiVariable(name, place.path, evaluation), depth);
     const fill = (offset: number): string | undefined =>
       textOfHole(property.path, property.valueOffset + offset, evaluation);
     return evaluation.follow(property, () => this.text(fillHoles(property.value, fill), depth)) || undefined;

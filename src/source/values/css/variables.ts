@@ -15,7 +15,7 @@ export interface Place {
 
 /** The key of a file where Sass or Less builds names, as in `--#{$prefix}ink`. */
 const BUILT_NAME = '--';
-const DEFINED_NAME = /(?<![\w-])(--[\w-]{1,100}(?=\s{0,4}[:{])|--(?=[\w-]{0,100}[#@]\{))/g;
+const DEFINED_NAME = /(?<![\w-])(--[\w-]{1,100}(?=["']?\s{0,4}[:{])|--(?=[\w-]{0,100}[#@]\{))/g;
 
 /** Scripts seldom define one, and are many; they are searched only if no stylesheet does. */
 const INDEXES: readonly TextIndex[] = [

@@ -1,10 +1,10 @@
-// The color functions of MUI and polished, as their manuals and sources define them.
+// The color functions of MUI, polished, color, chroma-js, tinycolor2 and colord, as their manuals and sources define them.
 import { type Color, WHITE, clamp, fromBytes, toBytes, withAlpha } from '../../../color/color';
 import { parseCssColor } from '../../../color/css';
 import { type Hsl, fromHsl, toHsl } from '../../../color/hsl';
 import type { Value } from '../code/model';
 import { textOf } from '../code/operations';
-import { colorValue, functionValue } from '../code/values';
+import { asNumber, colorValue, functionValue, own } from '../code/values';
 
 export function parsedColor(value: Value | undefined): Color | undefined {
   const parsed = value?.kind === 'color' ? value : parseCssColor(textOf(value) ?? '');
@@ -74,4 +74,61 @@ export const POLISHED_FUNCTIONS: Readonly<Record<string, Value>> = {
   adjustHue: shifting('hue', 1),
   tint: mixing(WHITE),
   shade: mixing(fromBytes(0, 0, 0)),
+};
+
+/** `varAlpha('12 34 56', 0.5)`, from the minimal-shared package that MUI templates use. */
+export const channelsWithAlpha = functionValue(([channels, opacity]) => {
+  const color = parseCssColor(
+    `rgb(${textOf(channels?.value())} / ${opacity ? textOf(opacity.value()) : 1})`,
+  )?.color;
+  return color && { ...colorValue(color), definition: channels.value()?.definition };
+});
+
+type Methods = Readonly<Record<string, (color: Color, amount: number) => Color>>;
+
+function lightened(color: Color, change: (lightness: number) => number): Color {
+  const hsl = toHsl(color);
+  return fromHsl({ ...hsl, lightness: change(hsl.lightness) }, color.alpha);
+}
+
+const alpha = (color: Color, amount: number): Color => withAlpha(color, clamp(amount));
+const byStep = (full: number): Methods => ({
+  lighten: (color, amount) => lightened(color, (old) => old + amount / full),
+  darken: (color, amount) => lightened(color, (old) => old - amount / full),
+});
+
+/** These keep the alpha; `hex` and `toHexString` drop it in some of the libraries. */
+const WRITES_CSS = /^(?:rgb|hsl|string|css|toString|toRgbString|toHslString|hexa|toHex8String)$/;
+
+function chainable(methods: Methods): Value {
+  const wrap = (color: Color, definition: Value['definition']): Value => ({
+    ...colorValue(color),
+    definition,
+    member: (name) =>
+      functionValue((args) => {
+        if (WRITES_CSS.test(name) || (/hex/i.test(name) && color.alpha === 1 && name !== 'toHex'))
+          return wrap(color, definition);
+        const amount = asNumber(args.at(0)?.value());
+        const changed = amount === undefined ? undefined : own(methods, name)?.(color, amount);
+        return changed && wrap(changed, definition);
+      }),
+  });
+  return functionValue((args) => {
+    const original = args.length === 1 ? args[0].value() : undefined;
+    const color = parsedColor(original);
+    return color && wrap(color, original?.definition);
+  });
+}
+
+/** By package: `Color(ink).alpha(0.5).string()` and its kin. */
+export const CHAINED_COLORS: Readonly<Record<string, Value>> = {
+  color: chainable({
+    alpha,
+    fade: (color, amount) => alpha(color, color.alpha * (1 - amount)),
+    lighten: (color, amount) => lightened(color, (old) => old * (1 + amount)),
+    darken: (color, amount) => lightened(color, (old) => old * (1 - amount)),
+  }),
+  'chroma-js': chainable({ alpha }),
+  tinycolor2: chainable({ setAlpha: alpha, ...byStep(100) }),
+  colord: chainable({ alpha, ...byStep(1) }),
 };

@@ -14,7 +14,7 @@ import {
 } from '../code/values';
 import { PALETTES } from '../tailwind/palettes';
 import { firstArgument } from './builtIns';
-import { MUI_FUNCTIONS, POLISHED_FUNCTIONS } from './colorFunctions';
+import { CHAINED_COLORS, MUI_FUNCTIONS, POLISHED_FUNCTIONS, channelsWithAlpha } from './colorFunctions';
 import { MUI_COLORS, muiTheme } from './mui';
 import { contextValue, familyOf, projectTheme } from './themes';
 
@@ -30,6 +30,13 @@ const deepMerge = functionValue((args) =>
 const REACT: Members = {
   useMemo: functionValue(([compute]) => callWith(compute?.value())),
   useCallback: firstArgument,
+  // State cannot be known, but a theme that it starts with is one of the app's themes.
+  useState: functionValue(([initial], site) => {
+    const value = initial?.value();
+    if (value?.kind !== 'object' || !/theme|light|dark/i.test(value.definition?.name ?? '')) return undefined;
+    site?.context.evaluation.assume('Assumes the theme that the app starts with.');
+    return tableValue({ 0: value });
+  }),
   createContext: functionValue(([fallback]) => ({
     ...objectValue(() => fallback?.value()),
     type: 'Context',
@@ -42,11 +49,23 @@ const REACT: Members = {
   }),
 };
 
+/** The same in React Navigation 5 to 7. */
+const navigationTheme = (
+  dark: boolean,
+  ...[primary, background, card, text, border, notification]: string[]
+): Value => dataValue({ dark, colors: { primary, background, card, text, border, notification } }) ?? NULL;
+
+const NAVIGATION: Members = {
+  DefaultTheme: navigationTheme(false, '#007aff', '#f2f2f2', '#ffffff', '#1c1c1e', '#d8d8d8', '#ff3b30'),
+  DarkTheme: navigationTheme(true, '#0a84ff', '#010101', '#121212', '#e5e5e7', '#272729', '#ff453a'),
+};
+
 function themeLibrary(specifier: string, context: Context): Members {
   const family = familyOf(specifier);
   if (!family) return {};
   const useTheme = functionValue((_, site) => projectTheme(site?.context ?? context, family));
   const shared = { useTheme, ThemeContext: { ...useTheme, type: 'ThemeContext' } };
+  if (family === 'navigation') return { ...shared, ...NAVIGATION };
   if (specifier === '@shopify/restyle') return { ...shared, createTheme: firstArgument };
   if (!/^@(?:mui\/(?!joy)|material-ui\/)/.test(specifier)) return shared;
   const createTheme = functionValue((args) =>
@@ -77,7 +96,7 @@ function reactNative({ evaluation }: Context): Members {
 }
 
 /** A module that is one value, and whose members can be imported too. */
-const wholeModule = (value: Value | undefined): Value | undefined =>
+export const wholeModule = (value: Value | undefined): Value | undefined =>
   value?.kind === 'object'
     ? { ...value, member: (name) => (name === 'default' ? value : memberAt(value, name)) }
     : undefined;
@@ -93,6 +112,8 @@ export function libraryValue(specifier: string, context: Context): Value | undef
     return colors && wholeModule(dataValue(specifier.includes('colors') ? colors : { colors }));
   }
   if (/^(?:deepmerge|lodash[./]merge|lodash-es\/merge)$/.test(specifier)) return wholeModule(deepMerge);
+  const chained = own(CHAINED_COLORS, specifier);
+  if (chained) return { ...chained, ...tableValue({ default: chained, colord: chained }) };
 
   const members: Members =
     own<Members>(
@@ -100,6 +121,7 @@ export function libraryValue(specifier: string, context: Context): Value | undef
         react: REACT,
         polished: POLISHED_FUNCTIONS,
         lodash: { merge: deepMerge },
+        'minimal-shared/utils': { varAlpha: channelsWithAlpha },
         'react-native': reactNative(context),
       },
       specifier,

@@ -127,9 +127,9 @@ function augmented(given: Value | undefined, name: string, options: Value | unde
 }
 
 /** With CSS variables, `mainChannel` is `main` as "r g b". */
-function withChannels(group: Value | undefined): Value | undefined {
+export function withChannels(group: Value | undefined): Value | undefined {
   if (group?.kind !== 'object' || group.call) return group;
-  return objectValue((name) => {
+  const member = (name: string): Value | undefined => {
     const value = memberAt(group, name);
     const source =
       name.endsWith('Channel') && !value?.definition
@@ -139,7 +139,8 @@ function withChannels(group: Value | undefined): Value | undefined {
     return color
       ? { ...stringValue(toBytes(color).slice(0, 3).join(' ')), definition: source?.definition }
       : withChannels(value);
-  });
+  };
+  return { ...group, member };
 }
 
 function paletteOf(

@@ -1,26 +1,37 @@
 // What names mean in JavaScript and TypeScript.
-import { readJson } from '../../project/json';
+import { type Node, findNodeAtLocation } from 'jsonc-parser';
+import { jsonTree } from '../../project/json';
 import { resolveScript } from '../../project/imports';
 import { mayExport } from '../../project/exports';
 import type { Context, Platform, Value } from '../code/model';
-import { NULL, dataValue, memberAt, objectValue } from '../code/values';
+import { NULL, dataValue, memberAt } from '../code/values';
+import { definitionAt } from '../evaluation';
 import { builtInGlobal, builtInMember } from './builtIns';
-import { libraryValue } from './libraries';
+import { libraryValue, wholeModule } from './libraries';
 import { moduleValue } from './modules';
-import { suppliedTheme } from './themes';
+import { supplied } from './supply';
+
+function jsonValue(node: Node | undefined, path: string, context: Context): Value | undefined {
+  if (!node?.children) return dataValue(node?.value);
+  const { children, type } = node;
+  return {
+    kind: 'object',
+    keys: () => children.map((child, index) => `${type === 'array' ? index : child.children?.[0].value}`),
+    member(name) {
+      const inner = findNodeAtLocation(node, [type === 'array' ? Number(name) : name]);
+      const value = jsonValue(inner, path, context);
+      const file = inner && value?.kind === 'string' && context.evaluation.project.source(path);
+      return file ? { ...value, definition: definitionAt(file, name, inner.offset) } : value;
+    },
+  };
+}
 
 /** Nothing is parsed until a name is asked for that the file's text has. */
 function importValue(specifier: string, context: Context): Value | undefined {
   const { project } = context.evaluation;
   const path = resolveScript(project, context.file.path, specifier);
   if (!path) return libraryValue(specifier, context);
-  if (path.endsWith('.json')) {
-    const data = dataValue(readJson(project, path));
-    return {
-      ...objectValue((name) => (name === 'default' ? data : memberAt(data, name))),
-      keys: () => Object.keys(readJson(project, path)),
-    };
-  }
+  if (path.endsWith('.json')) return wholeModule(jsonValue(jsonTree(project, path), path, context));
   const loaded = (): Value | undefined => {
     const inner = context.in(path);
     return inner && moduleValue(inner);
@@ -42,5 +53,5 @@ export const scripts: Platform = {
   global: ({ name }) => builtInGlobal(name),
   module: importValue,
   member: builtInMember,
-  supply: suppliedTheme,
+  supply: supplied,
 };

@@ -2,7 +2,7 @@
 import { isTestFile, nearestRelated } from '../../project/packages';
 import { nearness } from '../../project/paths';
 import type { TextIndex } from '../../project/textIndex';
-import type { Call, Code, Markup } from '../../syntax/code/model';
+import type { Binding, Call, Code, Markup } from '../../syntax/code/model';
 import { bindingsOf, findAll, lastName, subjectOf } from '../../syntax/code/walk';
 import type { Context } from '../code/model';
 
@@ -11,7 +11,13 @@ const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const MAX_FILES = 12;
 
 export const THEME_PROVIDERS = '<provider theme>';
-const THEME_CALLS = 'createTheme()';
+const THEME_CONTEXTS = '<theme context>';
+const THEME_CONTEXT = /(?:[Tt]heme|[Cc]olor)\w*(?::[^=]{0,80})? =\s+(?:React\.)?createContext\b/;
+const THEME_CALLS = '<createTheme>';
+
+/** Names of the functions and components whose callers can be found. */
+export const THEME_FUNCTION = /theme|style|provider|palette|override/i;
+const CALLED = /<(\w*(?:Theme|Provider)\w*)|\b(\w*?(?:[Tt]heme|[Ss]tyle|[Pp]alette|[Oo]verride)\w*)\(/g;
 
 /** `<Theme.Provider` and `<ThemeContext value` are under the name of the context. */
 const providers: TextIndex = {
@@ -22,6 +28,8 @@ const providers: TextIndex = {
     ...(/<\w*(?:Provider|Container)\b[^<]{0,300}?\stheme=|<ThemeProvider\s/.test(text)
       ? [THEME_PROVIDERS]
       : []),
+    ...Array.from(text.matchAll(CALLED), ([, element, called]) => `${element ?? called}()`),
+    ...(THEME_CONTEXT.test(text) ? [THEME_CONTEXTS] : []),
     ...(/\b(?:create(?:Mui)?|extend)Theme\(/.test(text) ? [THEME_CALLS] : []),
   ],
 };
@@ -45,6 +53,12 @@ export function providerElements(context: Context, key: string): { element: Mark
   return appFiles(context, project.filesWith(providers, key)).flatMap((inner) =>
     elementsIn(inner).map((element) => ({ element, context: inner })),
   );
+}
+
+/** The app's files that call a function of that name, or render such a component. None if there are too many to read. */
+export function filesCalling(context: Context, name: string): Context[] {
+  const paths = context.evaluation.project.filesWith(providers, `${name}()`);
+  return paths.length > MAX_FILES ? [] : appFiles(context, paths);
 }
 
 const elements = new WeakMap<object, Markup[]>();
@@ -74,5 +88,18 @@ export function themeCalls(context: Context): { call: Call; context: Context }[]
         /^(?:create(?:Mui)?|extend)Theme$/.test(importOf(callee)?.name ?? lastName(callee)),
       )
       .map((call) => ({ call, context: inner })),
+  );
+}
+
+/** The React contexts that are named for a theme. */
+export function themeContexts(context: Context): { binding: Binding; context: Context }[] {
+  return appFiles(context, context.evaluation.project.filesWith(providers, THEME_CONTEXTS)).flatMap((inner) =>
+    [...inner.file.module.scope.bindings.values()]
+      .flat()
+      .filter(
+        ({ name, value }) =>
+          /theme|color/i.test(name) && lastName(value) === 'createContext' && value?.kind === 'call',
+      )
+      .map((binding) => ({ binding, context: inner })),
   );
 }

@@ -1,12 +1,11 @@
 // The theme that a library hands to a component: the one that the project gives to its provider.
 import { dependencyOf } from '../../project/packages';
-import type { Code } from '../../syntax/code/model';
-import { ancestorsOf, bindingsOf, entryNamed, findAll, lastName, recipientOf } from '../../syntax/code/walk';
+import { entryNamed, findAll, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { memberAt } from '../code/values';
 import type { Option } from '../evaluation';
 import { muiTheme } from './mui';
-import { THEME_PROVIDERS, importOf, providerElements, themeCalls } from './providers';
+import { THEME_PROVIDERS, importOf, providerElements, themeCalls, themeContexts } from './providers';
 
 /** MUI, Emotion and styled-components share one theme; React Navigation and React Native Paper each have their own. */
 export type ThemeFamily = 'styled' | 'navigation' | 'paper';
@@ -23,7 +22,7 @@ export function familyOf(specifier: string): ThemeFamily | undefined {
 
 const isTheme = (value: Value | undefined): value is Value => value?.kind === 'object' && !value.call;
 
-/** Where a provider's theme is state, the themes that its file imports or declares are those that it switches between. */
+/** Where a provider's theme is state, the themes that stand beside it are those that it switches between. */
 function themesNamedIn(context: Context): Option<Value>[] {
   return [...context.file.module.scope.bindings].flatMap(([name, bindings]) => {
     const value = /^(?:\w*(?:theme|Theme)|dark|light)(?:Dark|Light)?$/.test(name)
@@ -51,10 +50,12 @@ function providedThemes(context: Context, family: ThemeFamily): Option<Value>[] 
       ? { label: value.definition?.name ?? inner.file.textOf(code).slice(0, 30), value }
       : [];
   });
-  if (options.length > 0) return options;
-  const named = given.flatMap(({ inner }) => themesNamedIn(inner));
-  if (named.length > 0) context.evaluation.assume('Assumes the themes that stand beside the provider.');
-  return named;
+  if (options.length === (own.length > 0 ? own : given).length) return options;
+  const homes = options.flatMap(({ value }) => (value.definition && context.in(value.definition.path)) ?? []);
+  const named = [...given.map(({ inner }) => inner), ...homes].flatMap(themesNamedIn);
+  if (options.length + named.length > 0)
+    context.evaluation.assume("Assumes one of the project's themes: the provider's is chosen at run time.");
+  return [...options, ...named];
 }
 
 function findTheme(context: Context, family: ThemeFamily): Value | undefined {
@@ -98,40 +99,6 @@ export function projectTheme(context: Context, family: ThemeFamily): Value | und
   return context.evaluation.once(KEYS[family], () => findTheme(context, family));
 }
 
-/** Libraries call these with the theme itself. */
-const TAKES_THEME = /^(?:sx|css|makeStyles|withStyles|createStyles|createUseStyles|useMediaQuery)$/;
-
-function isParameter(code: Code | undefined): boolean {
-  if (code?.kind === 'member') return code.name === 'props' || isParameter(code.object);
-  if (code?.kind !== 'name') return false;
-  const binding = bindingsOf(code.name, code.scope)?.[0];
-  return (
-    !!binding &&
-    (!!binding.isParameter || (binding.value?.kind === 'member' && isParameter(binding.value.object)))
-  );
-}
-
-/** A parameter that is a theme by its name, its type or the function that it is handed to; and `props.theme`. */
-export function suppliedTheme(code: Code, context: Context): Value | undefined {
-  if (code.kind === 'member' && /^(?:theme|palette)$/.test(code.name) && isParameter(code.object)) {
-    const theme = projectTheme(context, 'styled');
-    return code.name === 'theme'
-      ? theme
-      : theme?.kind === 'object' && theme.type === 'MuiTheme'
-        ? memberAt(theme, 'palette')
-        : undefined;
-  }
-  const binding = code.kind === 'name' ? bindingsOf(code.name, code.scope)?.[0] : undefined;
-  if (!binding?.isParameter) return undefined;
-  const owner = [...ancestorsOf(code)].find(
-    (outer) => outer.kind === 'function' && outer.parameters[0] === binding,
-  );
-  const recipient = owner && recipientOf(owner);
-  const isGivenTheme = recipient && TAKES_THEME.test(recipient.name || lastName(recipient.holder));
-  const isNamedTheme = binding.name === 'theme' || /^(?:Default)?Theme$/.test(binding.type ?? '');
-  return isGivenTheme || isNamedTheme ? projectTheme(context, 'styled') : undefined;
-}
-
 /** What `useContext` gives: the value of the context's provider, or its default if it has none. */
 export function contextValue(created: Value | undefined, context: Context): Value | undefined {
   const { definition } = created ?? {};
@@ -150,4 +117,15 @@ export function contextValue(created: Value | undefined, context: Context): Valu
   if (provided.length === 0) return isHidden ? undefined : memberAt(created, 'default');
   const [{ code, inner }] = provided;
   return provided.length === 1 && code ? inner.evaluate(code) : undefined;
+}
+
+/** The theme that the project's own context holds, for a project that uses no library's. */
+export function contextTheme(context: Context): Value | undefined {
+  const themes = themeContexts(context).flatMap(({ binding, context: inner }) => {
+    const value = contextValue(inner.valueOf([binding]), inner);
+    const theme = memberAt(value, 'theme');
+    return isTheme(theme) ? theme : isTheme(memberAt(value, 'colors')) && value ? value : [];
+  });
+  if (themes.length === 1) context.evaluation.assume("Assumes that this is the app's theme.");
+  return themes.length === 1 ? themes[0] : undefined;
 }

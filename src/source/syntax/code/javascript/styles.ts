@@ -3,6 +3,7 @@ import { CONTRAST_PROPERTIES, kebabCase } from '../../cssVocabulary';
 import { type Block, type Outline, type Slot, addCssValue, createBlock } from '../../model';
 import { readBraces } from '../../stylesheet/braces';
 import { relationOf } from '../../stylesheet/relations';
+import { readClassList } from '../../text/classList';
 import type { Code, Collection } from '../model';
 import { isReference } from '../slots';
 import { lastName, subjectOf } from '../walk';
@@ -57,13 +58,34 @@ export function styleMarker(outline: Outline): (code: Code) => boolean {
     return outline.slots.at(-1);
   }
 
+  function markVariable(name: string, offset: number, value: Code, object: Collection): void {
+    const block = blocks.get(object) ?? blockOf(object);
+    const isText = value.kind === 'string' || value.kind === 'template';
+    // A value that is code stands in the CSS as a template's hole does.
+    if (isText) marked.add(value);
+    else outline.holes.set(value.start, { start: value.start, end: value.end, code: value });
+    const span = isText ? value.content : { start: value.start, end: value.end };
+    const slot: Slot = isText
+      ? addCssValue(outline, span, { property: name, block })
+      : { kind: 'css', ...span, property: name, block };
+    outline.variables.push({ name, offset, slot });
+  }
+
   return (code) => {
     if (code.kind === 'template' && isStyleTemplate(code)) {
       readBraces(outline, code.content, 'template', createBlock('rule', code.content));
       return true;
     }
     if (code.kind !== 'object') return marked.has(code);
-    for (const { key, value } of code.entries) {
+    for (const { key, value, start: offset } of code.entries) {
+      if (typeof key === 'string' && key.startsWith('--')) markVariable(key, offset, value, code);
+      // The keys of an object given to clsx are class lists.
+      else if (
+        typeof key === 'string' &&
+        /["']/.test(outline.text[offset]) &&
+        code.parent?.kind !== 'declaration'
+      )
+        readClassList(outline, { start: offset + 1, end: offset + 1 + key.length });
       const property = propertyOf(key);
       if (!CONTRAST_PROPERTIES.has(property)) continue;
       const block = blocks.get(code) ?? blockOf(code);

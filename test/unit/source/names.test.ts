@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { toHex8 } from '../../../src/color/hex';
+import { findFailures } from '../../../src/source/check';
+import { canHavePairs } from '../../../src/source/syntax/languages';
+import { assertNearHex } from '../../support/colors';
+import { vectors } from '../../support/files';
+import { CURSOR, markedWorkspace } from '../../support/source';
+
+describe('The reference names', () => {
+  for (const { id, files, hex, pair, failures } of vectors('names.jsonl')) {
+    it(id, () => {
+      const { all, project } = markedWorkspace(files);
+      const at = Object.values<string>(files)
+        .find((text) => text.includes(CURSOR))!
+        .indexOf(CURSOR);
+      const reading = all().find(({ expression }) => expression.start <= at && at < expression.end)
+        ?.readings[0];
+      assert.equal(reading === undefined, hex === null);
+      if (hex) assertNearHex(toHex8(reading!.color), hex, 1, id);
+      if (pair)
+        assert.deepEqual([toHex8(reading!.pair!.foreground), toHex8(reading!.pair!.background)], pair);
+      if (failures === undefined) return;
+      const checked = project.files().filter((path) => canHavePairs(path));
+      assert.equal(
+        checked.flatMap((path) => findFailures(project, project.source(path)!, 'aa')).length,
+        failures,
+      );
+    });
+  }
+});
