@@ -12,12 +12,21 @@ const LAYERS = {
   image: ['palette', 'color'],
   disk: ['source'],
   cli: ['disk', 'image', 'source', 'palette', 'color'],
-  editor: ['disk', 'image', 'source', 'palette', 'color'],
+  lsp: ['source', 'palette', 'color'],
+  server: ['lsp', 'disk', 'source', 'color'],
+  editor: ['lsp', 'image', 'source', 'palette', 'color'],
 };
-const WITHOUT_NODE = ['color', 'palette', 'source'];
+const WITHOUT_NODE = ['color', 'palette', 'source', 'lsp'];
+const IN_EXTENSION_HOST = ['editor', 'lsp'];
 
 const noVscode = { regex: '^vscode$', message: 'Only src/editor imports vscode.' };
 const noNode = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This layer runs without Node.' };
+
+const noParsers = {
+  regex: '/source/(?!(imagePath|project/decodeText|syntax/pairLanguages)$)',
+  allowTypeImports: true,
+  message: 'Code is read in the server; the extension host loads no parser.',
+};
 
 const restrict = (files, patterns, more = {}) => ({
   files,
@@ -35,7 +44,12 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const pure = WITHOUT_NODE.includes(layer);
   return restrict(
     [`src/${layer}/**`],
-    [upward, ...(layer === 'editor' ? [] : [noVscode]), ...(pure ? [noNode] : [])],
+    [
+      upward,
+      ...(layer === 'editor' ? [] : [noVscode]),
+      ...(IN_EXTENSION_HOST.includes(layer) ? [noParsers] : []),
+      ...(pure ? [noNode] : []),
+    ],
     pure ? { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'] } : {},
   );
 });

@@ -48,6 +48,14 @@ const decodersBesideBundle = {
   },
 };
 
+/** The protocol's library is larger than all that activation loads. @type {esbuild.Plugin} */
+const clientBesideBundle = {
+  name: 'client-beside-bundle',
+  setup(build) {
+    build.onResolve({ filter: /\/client\/client$/ }, () => ({ path: './client.js', external: true }));
+  },
+};
+
 const GRAMMARS = {
   runtime: 'web-tree-sitter/web-tree-sitter.wasm',
   kotlin: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
@@ -62,7 +70,15 @@ const GRAMMARS = {
 /** @type {esbuild.BuildOptions[]} */
 const bundles = [
   { ...node, entryPoints: { jimp: 'jimp' } },
-  { ...node, entryPoints: { extension: 'src/extension.ts' }, external: ['vscode'] },
+  {
+    ...node,
+    entryPoints: { extension: 'src/extension.ts', client: 'src/editor/code/client/client.ts' },
+    external: ['vscode'],
+    // The extension host offers `vscode` only to what `require` loads.
+    supported: { 'dynamic-import': false },
+    plugins: [clientBesideBundle],
+  },
+  { ...node, entryPoints: { server: 'src/server/main.ts' } },
   {
     ...common,
     entryPoints: { 'webview/main': 'webview/main.tsx' },

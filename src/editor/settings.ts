@@ -1,11 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Color } from '../color/color';
-import type { Level } from '../color/contrast';
-import { parseTypedColor } from '../color/css';
-import type { AlphaOrder } from '../color/hex';
+import { type CodeSettings, type SettingReader, readCodeSettings } from '../lsp/codeSettings';
 import {
-  choiceOf,
   colorsSchema,
   filtersSchema,
   flag,
@@ -20,44 +16,14 @@ import type { Target } from '../palette/targets';
 import type { Log } from './log';
 import { plainNotice } from './notices';
 
-export interface CodeSettings {
-  readonly hover: boolean;
-  readonly imageHover: boolean;
-  readonly inlineSwatches: boolean;
-  readonly level: Level;
-  readonly severity: 'information' | 'warning' | 'error' | 'off';
-  readonly backgrounds: readonly Color[];
-  readonly alphaOrder: AlphaOrder | undefined;
-}
-
-const cssColor = v.pipe(
-  v.string('must be a CSS color'),
-  v.transform(parseTypedColor),
-  v.check((color) => color !== undefined, 'must be a CSS color'),
-);
-const backgroundsSchema = v.array(cssColor, 'must be a list');
-
 /** Reads settings. A bad value gives way to the default, with one message however often it is read. */
 export class Settings {
   private readonly reported = new Set<string>();
 
   constructor(private readonly log: Log) {}
 
-  forCode(scope: vscode.ConfigurationScope): CodeSettings {
-    const read = this.reader(scope);
-    const alphaOrder = read('alphaOrder', choiceOf(['auto', 'rgba', 'argb'])) ?? 'auto';
-    return {
-      hover: read('hover.colors', flag) ?? true,
-      imageHover: read('hover.images', flag) ?? true,
-      inlineSwatches: read('inlineSwatches', flag) ?? true,
-      level: read('contrast.level', choiceOf(['aa', 'aaa'])) ?? 'aa',
-      severity:
-        read('contrast.diagnostics', choiceOf(['information', 'warning', 'error', 'off'])) ?? 'information',
-      backgrounds: (read('contrast.backgrounds', backgroundsSchema) ?? []).filter(
-        (color) => color !== undefined,
-      ),
-      alphaOrder: alphaOrder === 'auto' ? undefined : alphaOrder,
-    };
+  forCode(scope: vscode.ConfigurationScope | undefined): CodeSettings {
+    return readCodeSettings(this.reader(scope));
   }
 
   forPalette(uri: vscode.Uri): PaletteOptions {
@@ -82,9 +48,7 @@ export class Settings {
     return this.checked(targetsSchema, valid, name) ?? [];
   }
 
-  private reader(
-    scope: vscode.ConfigurationScope,
-  ): <Value>(key: string, schema: v.GenericSchema<unknown, Value>) => Value | undefined {
+  private reader(scope: vscode.ConfigurationScope | undefined): SettingReader {
     const configuration = vscode.workspace.getConfiguration('huescope', scope);
     return (key, schema) =>
       this.checked(v.nullish(schema), configuration.get<unknown>(key), `huescope.${key}`) ?? undefined;

@@ -2,48 +2,51 @@ import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { checkWorkspace } from './checkWorkspace';
 import { chosenColor, colorsToBlend, copyColorAs } from './colorCommands';
-import { Diagnostics } from './diagnostics';
-import { Documents } from './documents';
-import { hoverProvider } from './hover/provider';
+import { checkVisibleFiles } from './diagnostics';
+import { hoverProvider } from './hover';
 import { Pin } from './pin';
 import { quickFixProvider } from './quickFixes';
+import { Server } from './server';
 import { swatchProvider } from './swatches';
 
-/** Everything that reads code, made together on first use. */
+/** Everything that shows colors in code, made together on first use. The language server does the reading. */
 export class CodeFeatures implements vscode.Disposable {
-  readonly documents: Documents;
-  readonly pin = new Pin();
+  readonly server: Server;
+  readonly pin: Pin;
   readonly hover: vscode.HoverProvider;
   readonly quickFixes: vscode.CodeActionProvider;
   readonly swatches: vscode.DocumentColorProvider;
-  private readonly diagnostics: Diagnostics;
+  private readonly diagnostics: vscode.Disposable;
 
   constructor(private readonly services: Services) {
-    this.documents = new Documents(services.settings);
-    this.diagnostics = new Diagnostics(services, this.documents);
-    this.hover = hoverProvider(services, this.documents, this.pin);
-    this.quickFixes = quickFixProvider(services.settings, this.documents);
-    this.swatches = swatchProvider(services.settings, this.documents);
+    this.server = new Server(services, (client) => client.pin(this.pin.color));
+    this.pin = new Pin((color) => {
+      if (this.server.isStarted) void this.server.ask((client) => client.pin(color));
+    });
+    this.diagnostics = checkVisibleFiles(this.server, services.settings);
+    this.hover = hoverProvider(services, this.server);
+    this.quickFixes = quickFixProvider(this.server);
+    this.swatches = swatchProvider(this.server);
   }
 
   checkWorkspace(): Promise<void> {
-    return checkWorkspace(this.services, this.documents, this.diagnostics);
+    return checkWorkspace(this.server, this.services.log);
   }
 
   async copyColorAs(hex: unknown): Promise<void> {
-    const color = await chosenColor(this.documents, hex);
+    const color = await chosenColor(this.server, hex);
     if (color) await copyColorAs(color);
   }
 
   async pinColor(hex: unknown): Promise<void> {
-    this.pin.set((await chosenColor(this.documents, hex)) ?? this.pin.color);
+    this.pin.set((await chosenColor(this.server, hex)) ?? this.pin.color);
   }
 
   colorsToBlend(source: unknown, backdrop: unknown): Promise<{ source: string; backdrop: string }> {
-    return colorsToBlend(this.documents, source, backdrop);
+    return colorsToBlend(this.server, source, backdrop);
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.diagnostics, this.pin).dispose();
+    vscode.Disposable.from(this.diagnostics, this.pin, this.server).dispose();
   }
 }

@@ -3,17 +3,17 @@ import * as vscode from 'vscode';
 import { type Color, WHITE } from '../../color/color';
 import { COLOR_FORMATS } from '../../color/format';
 import { parseHex, toHex } from '../../color/hex';
-import type { Reading } from '../../source/inspect';
+import type { ColorAtCursor } from '../../lsp/extensions';
 import { copyQuietly } from '../notices';
-import type { Documents } from './documents';
+import type { Server } from './server';
 
-async function readingAtCursor(documents: Documents): Promise<Reading | undefined> {
+async function readingAtCursor(server: Server): Promise<ColorAtCursor | undefined> {
   const editor = vscode.window.activeTextEditor;
-  return editor && (await documents.colorAt(editor.document, editor.selection.active))?.color.readings[0];
+  return editor && server.ask((client) => client.colorAt(editor.document, editor.selection.active));
 }
 
-export async function chosenColor(documents: Documents, hex: unknown): Promise<Color | undefined> {
-  const color = typeof hex === 'string' ? parseHex(hex) : (await readingAtCursor(documents))?.color;
+export async function chosenColor(server: Server, hex: unknown): Promise<Color | undefined> {
+  const color = typeof hex === 'string' ? parseHex(hex) : (await readingAtCursor(server))?.color;
   if (!color) void vscode.window.showInformationMessage('Put the cursor on a color first.');
   return color;
 }
@@ -32,7 +32,7 @@ export async function copyColorAs(color: Color): Promise<void> {
 
 /** A color and its background, as hex. Away from any color, two that show the modes well. */
 export async function colorsToBlend(
-  documents: Documents,
+  server: Server,
   source: unknown,
   backdrop: unknown,
 ): Promise<{ source: string; backdrop: string }> {
@@ -40,7 +40,7 @@ export async function colorsToBlend(
     typeof hex === 'string' ? parseHex(hex) : undefined,
   );
   if (first) return { source: toHex(first), backdrop: toHex(second ?? WHITE) };
-  const reading = await readingAtCursor(documents);
+  const reading = await readingAtCursor(server);
   if (!reading) return { source: '#1c7ed6', backdrop: '#f59f00' };
   return {
     source: toHex(reading.pair?.foreground ?? reading.color),

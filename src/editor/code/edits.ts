@@ -1,28 +1,18 @@
 import * as vscode from 'vscode';
+import type { EditTarget } from '../../lsp/extensions';
 import { openDocument } from '../files';
 
-/** A place in one version of a document, as plain data that fits in a link. */
-export interface EditTarget {
-  readonly uri: string;
-  readonly version: number;
-  readonly range: [number, number, number, number];
-}
-
-export function editTarget(uri: vscode.Uri, version: number, { start, end }: vscode.Range): EditTarget {
-  return { uri: uri.toString(), version, range: [start.line, start.character, end.line, end.character] };
-}
-
-export function replacement(uri: vscode.Uri, range: vscode.Range, text: string): vscode.WorkspaceEdit {
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(uri, range, text);
-  return edit;
+function toRange({ start, end }: EditTarget['range']): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
 export async function applyFix({ uri, version, range }: EditTarget, text: string): Promise<void> {
   const document = openDocument(uri);
-  if (document?.version === version)
-    await vscode.workspace.applyEdit(replacement(document.uri, new vscode.Range(...range), text));
-  else
+  if (document?.version === version) {
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(document.uri, toRange(range), text);
+    await vscode.workspace.applyEdit(edit);
+  } else
     void vscode.window.showInformationMessage(
       'The file has changed since this fix was worked out. Hover the color again.',
     );

@@ -7,8 +7,11 @@ export class Pin implements vscode.Disposable {
   color: Color | undefined;
   private item: vscode.StatusBarItem | undefined;
 
+  constructor(private readonly onChange: (color: Color | undefined) => void) {}
+
   set(color: Color | undefined): void {
     this.color = color;
+    this.onChange(color);
     if (!color) return this.item?.hide();
     this.item ??= vscode.window.createStatusBarItem('huescope.pin', vscode.StatusBarAlignment.Right);
     Object.assign(this.item, {

@@ -51,9 +51,9 @@ export class Cache {
     }
   }
 
-  /** Every key that has a result or a dependent. */
-  keys(): string[] {
-    return [...this.values.keys(), ...this.dependents.keys()];
+  /** A result if it is at hand, without depending on it. */
+  peek<Result>(key: string): Result | undefined {
+    return this.values.get(key) as Result | undefined;
   }
 
   private drop(key: string): void {

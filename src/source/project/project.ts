@@ -2,18 +2,22 @@ import { MAX_DOCUMENT_LENGTH, SourceFile, type SourceText } from '../syntax/sour
 import { Cache } from './cache';
 import { type Entry, type FileSystem, TOO_LARGE } from './fileSystem';
 import { MAX_FILES, MAX_FOLDERS, listFiles } from './listing';
-import { folderOf, foldersAround, isWithin, nameOf } from './paths';
+import { PathTree } from './pathTree';
+import { folderOf, foldersAround, nameOf } from './paths';
 import { Postings, type TextIndex, hashOf } from './textIndex';
 
 /** In characters of source. Their syntax takes about 20 times as many bytes. */
 const MAX_CACHED_WEIGHT = 1_500_000;
 
+/** Large by nature, and no place to define a color: nobody needs to hear that they are not read. */
+const GENERATED = /[.-]lock\.json$|\.min\.\w+$/;
+
 export interface ProjectOptions {
   /** The workspace's folders, without a closing slash. */
   readonly roots: readonly string[];
   readonly fileSystem: FileSystem;
-  /** Files and folders to leave out, besides those that a .gitignore names. */
-  readonly isExcluded?: (path: string) => boolean;
+  /** For each root, globs to leave out besides those in .gitignore and .vscode/settings.json. */
+  readonly excludes?: ReadonlyMap<string, readonly string[]>;
   /** Told, once for each, of a limit that may leave names unresolved. */
   readonly onLimit?: (message: string) => void;
 }
@@ -25,6 +29,8 @@ export class Project {
   private readonly postings = new Map<TextIndex, Postings>();
   /** Files whose text changed since the indexes last read them. */
   private readonly edited = new Set<string>();
+  /** Every path whose text or entries were asked for, whether or not it exists. */
+  private readonly asked = new PathTree();
   private readonly limits = new Set<string>();
   private hasChanged = false;
 
@@ -51,21 +57,26 @@ export class Project {
     this.hasChanged = true;
   }
 
-  /** A file or a whole folder has appeared or gone. */
-  createdOrDeleted(path: string): void {
-    if (this.entries(folderOf(path)).get(nameOf(path))?.isFolder !== false) {
-      for (const key of this.cache.keys())
-        if (/^(?:text|entries) /.test(key) && isWithin(path, key.slice(key.indexOf(' ') + 1)))
-          this.cache.invalidate(key);
-      for (const postings of this.postings.values())
-        for (const file of postings.paths) if (isWithin(path, file)) this.edited.add(file);
+  /** Files or whole folders have appeared, gone or been replaced. */
+  createdOrDeleted(paths: readonly string[]): void {
+    for (const path of paths.flatMap((place) => this.asked.take(place))) {
+      this.cache.invalidate(`entries ${path}`);
+      this.changed(path);
     }
     // A watcher may report a file without the new folders around it.
-    for (const folder of foldersAround(path)) {
-      this.cache.invalidate(`entries ${folder}`);
-      if (this.entries(folderOf(folder)).has(nameOf(folder))) break;
-    }
-    this.changed(path);
+    for (const folder of new Set(paths.flatMap(foldersAround))) this.entriesChanged(folder);
+  }
+
+  /** What was worked out from a folder's entries stays if they are the same, as after a save by renaming. */
+  entriesChanged(folder: string): void {
+    const known = this.cache.peek<ReadonlyMap<string, Entry>>(`entries ${folder}`);
+    if (!known) return;
+    const entries = this.options.fileSystem.entries(folder);
+    const isKnown = ({ name, isFolder, isLink }: Entry): boolean =>
+      known.get(name)?.isFolder === isFolder && known.get(name)?.isLink === isLink;
+    if (entries.length === known.size && entries.every(isKnown)) return;
+    this.cache.invalidate(`entries ${folder}`);
+    this.hasChanged = true;
   }
 
   /**
@@ -77,8 +88,8 @@ export class Project {
     return this.cache.get(key, compute, weigh);
   }
 
-  isExcluded(path: string): boolean {
-    return this.options.isExcluded?.(path) ?? false;
+  excludesIn(folder: string): readonly string[] {
+    return this.options.excludes?.get(folder) ?? [];
   }
 
   reportLimit(message: string): void {
@@ -89,6 +100,7 @@ export class Project {
   /** By name, in order. */
   entries(folder: string): ReadonlyMap<string, Entry> {
     return this.cache.get(`entries ${folder}`, () => {
+      this.asked.add(folder);
       const entries = this.options.fileSystem.entries(folder).toSorted((a, b) => (a.name < b.name ? -1 : 1));
       return new Map(entries.map((entry) => [entry.name, entry]));
     });
@@ -100,12 +112,13 @@ export class Project {
 
   /** Read anew each time. */
   text(path: string): string | undefined {
-    this.cache.uses(`text ${path}`);
+    this.usesText(path);
     const text = this.opened.get(path)?.text ?? this.options.fileSystem.read(path, MAX_DOCUMENT_LENGTH);
     if (text !== TOO_LARGE) return text;
-    this.reportLimit(
-      `${path} is above ${MAX_DOCUMENT_LENGTH / 1e6} MB, so the names that it defines are not read.`,
-    );
+    if (!GENERATED.test(path))
+      this.reportLimit(
+        `${path} is above ${MAX_DOCUMENT_LENGTH / 1e6} MB, so the names that it defines are not read.`,
+      );
     return undefined;
   }
 
@@ -125,7 +138,7 @@ export class Project {
   sourceFrom(given: SourceText): SourceFile {
     if (given.text.length > MAX_DOCUMENT_LENGTH) this.open(given);
     const read = (): SourceFile | undefined => {
-      this.cache.uses(`text ${given.path}`);
+      this.usesText(given.path);
       return new SourceFile(given);
     };
     const known = this.memo(`source ${given.path}`, read, () => given.text.length);
@@ -154,6 +167,11 @@ export class Project {
     this.updateIndexes();
     this.cache.uses(`index ${index.id} ${hashOf(key)}`);
     return postings.pathsWith(hashOf(key));
+  }
+
+  private usesText(path: string): void {
+    this.asked.add(path);
+    this.cache.uses(`text ${path}`);
   }
 
   /** A result depends on the keys that it asked for, and not on every file that was searched for them. */

@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
 import { hexColor } from '../../../src/color/hex';
-import { colorHover } from '../../../src/editor/code/hover/colorHover';
+import { RICH } from '../../../src/lsp/markup';
+import { colorHover } from '../../../src/server/hover/colorHover';
 import { workspace } from '../../support/source';
 
 const hover = (path: string, marked: string, context = {}, others = {}) =>
   colorHover(workspace(path, marked, others).atCursor()!, {
+    markup: RICH,
+    locate: ({ path, line }) => ({ uri: path, line }),
     level: 'aa',
     backgrounds: [],
     pinned: undefined,

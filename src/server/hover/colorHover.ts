@@ -1,28 +1,30 @@
-import { BLACK, type Color, WHITE } from '../../../color/color';
-import { type Level, formatRatio } from '../../../color/contrast';
-import { COLOR_FORMATS } from '../../../color/format';
-import { toHex, toHex8 } from '../../../color/hex';
-import { requiredFor } from '../../../source/check';
-import { type Fix, suggestFixes } from '../../../source/fix';
-import { type ColorInContext, type Reading, hasVariants } from '../../../source/inspect';
-import type { Pairing, Role } from '../../../source/pairs/pairing';
-import type { Span } from '../../../source/syntax/span';
-import type { Definition } from '../../../source/values/evaluation';
-import { code, link, literal, swatch } from './markdown';
-import { type Comparison, comparisonTable, shortVerdict, verdictLine } from './verdict';
+import { BLACK, type Color, WHITE } from '../../color/color';
+import { formatRatio } from '../../color/contrast';
+import { COLOR_FORMATS } from '../../color/format';
+import { toHex, toHex8 } from '../../color/hex';
+import { type Markup, code, link } from '../../lsp/markup';
+import { requiredFor } from '../../source/check';
+import { type Fix, suggestFixes } from '../../source/fix';
+import { type ColorInContext, type Reading, hasVariants } from '../../source/inspect';
+import type { Pairing, Role } from '../../source/pairs/pairing';
+import { nameOf } from '../../source/project/paths';
+import type { Span } from '../../source/syntax/span';
+import type { Definition } from '../../source/values/evaluation';
+import { type Comparison, type VerdictStyle, comparisonTable, shortVerdict, verdictLine } from './verdict';
 
 const MOST_VALUES_SHOWN = 8;
 const ALPHA_ORDERS = { argb: 'read as ARGB, alpha first', rgba: 'read as RGBA, alpha last' };
 
-export interface HoverContext {
-  readonly level: Level;
+export interface HoverContext extends VerdictStyle {
   readonly backgrounds: readonly Color[];
   readonly pinned: Color | undefined;
   /** What `huescope.applyFix` needs besides the new text. */
   readonly editTarget: (span: Span) => unknown;
+  /** Where a definition is for the client; lines count from 1. */
+  readonly locate: (definition: Definition) => { uri: string; line: number };
 }
 
-function originOf({ block, otherBlock }: Pairing): string {
+function originOf({ block, otherBlock }: Pairing, { literal }: Markup): string {
   if (otherBlock === block || !otherBlock.header) return `from this ${block.kind}`;
   return `from ${literal(otherBlock.header, 28)}`;
 }
@@ -63,7 +65,8 @@ function isSamePair(first: Comparison, second: Comparison): boolean {
 function fixLink({ role, color, ratio, edit }: Fix, ownRole: Role, context: HoverContext): string {
   const tooltip = `The nearest color that passes: ${formatRatio(ratio)}:1`;
   const side = role === ownRole ? '' : `${role} `;
-  const label = `${side}${edit && edit.text.length <= 20 ? literal(edit.text) : toHex(color)}`;
+  const label = `${side}${edit && edit.text.length <= 20 ? context.markup.literal(edit.text) : toHex(color)}`;
+  if (!context.markup.hasCommands) return `Try ${label}`;
   return edit
     ? link(`Use ${label}`, 'huescope.applyFix', [context.editTarget(edit), edit.text], tooltip)
     : link(`Copy passing ${label}`, 'huescope.copyText', [toHex(color)], tooltip);
@@ -103,22 +106,24 @@ function actions(reading: Reading, context: HoverContext): string {
   ].join(' · ');
 }
 
-function definitionLink({ path, line }: Definition): string {
-  const name = path
-    .slice(path.lastIndexOf('/') + 1)
-    .replace(/(?:%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString());
-  return link(`${literal(name)}:${line}`, 'huescope.revealDefinition', [path, line], 'Go to the definition');
+function definitionLink(definition: Definition, { markup, locate }: HoverContext): string {
+  const { uri, line } = locate(definition);
+  const label = `${markup.literal(nameOf(definition.path))}:${line}`;
+  return markup.hasCommands
+    ? link(label, 'huescope.revealDefinition', [uri, line], 'Go to the definition')
+    : label;
 }
 
 /** One line for each theme or file, or for the one definition. */
-function valueLines({ readings, pairing, expression }: ColorInContext, level: Level): string[] {
+function valueLines({ readings, pairing, expression }: ColorInContext, context: HoverContext): string[] {
+  const { swatch, literal } = context.markup;
   if (readings.length === 1 && !expression.indirect) return [];
   const lines = readings.slice(0, MOST_VALUES_SHOWN).map((reading) => {
     const comparison = readings.length > 1 && pairComparison(reading, pairing);
     return [
-      `${swatch(reading.color)} ${code(reading.color)}${readings.length > 1 ? ` ${literal(reading.label, 40)}` : ''}`,
-      comparison && shortVerdict(comparison, level),
-      reading.definition && definitionLink(reading.definition),
+      `${swatch(reading.color)} ${code(reading.color)}${readings.length > 1 ? ` ${literal(reading.label, 40)}` : ''}`.trimStart(),
+      comparison && shortVerdict(comparison, context),
+      reading.definition && definitionLink(reading.definition, context),
     ]
       .filter(Boolean)
       .join(' · ');
@@ -127,31 +132,36 @@ function valueLines({ readings, pairing, expression }: ColorInContext, level: Le
 }
 
 function notes(
-  { pairing }: ColorInContext,
-  { pair, clipped, remarks }: Reading,
+  { pairing, readings }: ColorInContext,
+  { pair, clipped }: Reading,
   namesOrigin: boolean,
+  markup: Markup,
 ): string[] {
+  const remarks = new Set(readings.slice(0, MOST_VALUES_SHOWN).flatMap((reading) => reading.remarks));
   const other = pairing?.role === 'text' ? 'background' : 'text color';
   return [
-    pairing && pair && namesOrigin && `The ${other} is ${originOf(pairing)}.`,
+    pairing && pair && namesOrigin && `The ${other} is ${originOf(pairing, markup)}.`,
     clipped && 'Outside sRGB: clipped, as browsers show it on an sRGB screen.',
     pair &&
       pair.background.alpha < 1 &&
       'The background is translucent: the range runs from black to white behind it.',
-    pairing && !pair && !pairing.otherIsImage && `The ${other} ${originOf(pairing)} could not be worked out.`,
-    ...remarks.map((remark) => literal(remark, 200)),
+    pairing &&
+      !pair &&
+      !pairing.otherIsImage &&
+      `The ${other} ${originOf(pairing, markup)} could not be worked out.`,
+    ...[...remarks].map((remark) => markup.literal(remark, 200)),
   ].filter((note) => typeof note === 'string');
 }
 
 /** Under VS Code's color picker two lines show, and under a diagnostic too only one: the verdict and the fix. */
 export function colorHover(color: ColorInContext, context: HoverContext): string {
   const { readings, pairing } = color;
-  const { level } = context;
+  const { markup } = context;
   const [{ alphaOrder }] = readings;
   const reading = readings.reduce((worst, other) =>
     (other.pair?.ratio.min ?? 22) < (worst.pair?.ratio.min ?? 22) ? other : worst,
   );
-  const variant = hasVariants(color) ? ` (${literal(reading.label, 28)})` : '';
+  const variant = hasVariants(color) ? ` (${markup.literal(reading.label, 28)})` : '';
   const pair = pairComparison(reading, pairing);
   const standard = standardComparisons(reading.color, context);
 
@@ -159,25 +169,26 @@ export function colorHover(color: ColorInContext, context: HoverContext): string
   const bestFix = fixes.at(0);
   let headline = standard
     .slice(0, 2)
-    .map((comparison) => shortVerdict(comparison, level))
-    .join(' &nbsp; ');
+    .map((comparison) => shortVerdict(comparison, context))
+    .join(` ${markup.space} `);
   if (pair && pairing)
-    headline = `${verdictLine(pair, level)}${variant} ${bestFix ? `· ${bestFix}` : originOf(pairing)}`;
+    headline = `${verdictLine(pair, context)}${variant} ${bestFix ? `· ${bestFix}` : originOf(pairing, markup)}`;
   else if (pairing?.otherIsImage)
-    headline = '$(question) Contrast unknown: the background is an image or gradient';
+    headline = `${markup.icons.unknown} Contrast unknown: the background is an image or gradient`;
   else headline += variant;
   if (reading.clipped) headline += ' · clipped';
 
+  const secondLine = [
+    markup.hasCommands && actions(reading, context),
+    ...fixes.slice(1),
+    alphaOrder && ALPHA_ORDERS[alphaOrder],
+  ];
+  const comparisons = pair ? [pair, ...standard.filter((other) => !isSamePair(other, pair))] : standard;
   return [
-    [
-      headline,
-      [actions(reading, context), ...fixes.slice(1), ...(alphaOrder ? [ALPHA_ORDERS[alphaOrder]] : [])].join(
-        ' · ',
-      ),
-    ],
-    valueLines(color, level),
-    [comparisonTable(pair ? [pair, ...standard.filter((other) => !isSamePair(other, pair))] : standard)],
-    notes(color, reading, bestFix !== undefined),
+    [headline, secondLine.filter(Boolean).join(' · ')].filter(Boolean),
+    valueLines(color, context),
+    [comparisonTable(comparisons, markup)],
+    notes(color, reading, bestFix !== undefined, markup),
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('  \n'))

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { hexColor } from '../../../color/hex';
-import { hasImageExtension } from '../../../image/formats';
-import { isAbort } from '../../../image/imageService';
-import type { Palette } from '../../../palette/palette';
-import { pathAt } from '../../../source/imagePath';
-import { isFile, nameOf, readImageFile } from '../../files';
-import type { Services } from '../../services';
-import { code, link, literal, swatch } from './markdown';
+import { hexColor } from '../../color/hex';
+import { hasImageExtension } from '../../image/formats';
+import { isAbort } from '../../image/imageService';
+import { RICH, code, link } from '../../lsp/markup';
+import type { Palette } from '../../palette/palette';
+import { pathAt } from '../../source/imagePath';
+import { isFile, nameOf, readImageFile } from '../files';
+import type { Services } from '../services';
 
 const STRIP = { width: 360, height: 24 };
 const SWATCHES_NAMED = 4;
@@ -63,7 +63,7 @@ export async function imageHover(
     const { info, palette } = await image.run('palette', settings.forPalette(uri));
     const named = palette.swatches
       .slice(0, SWATCHES_NAMED)
-      .map(({ hex }) => `${swatch(hexColor(hex))} ${code(hexColor(hex))}`);
+      .map(({ hex }) => `${RICH.swatch(hexColor(hex))} ${code(hexColor(hex))}`);
     const open = link(
       'Extract Palette',
       'huescope.extractPalette',
@@ -81,7 +81,7 @@ export async function imageHover(
   } catch (error) {
     return isAbort(error)
       ? undefined
-      : { range, markdown: `$(warning) ${literal(log.problem(nameOf(uri), error), 200)}` };
+      : { range, markdown: `$(warning) ${RICH.literal(log.problem(nameOf(uri), error), 200)}` };
   } finally {
     cancellation.dispose();
     image.close();

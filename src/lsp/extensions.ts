@@ -1,0 +1,61 @@
+// What Huescope's client and server say to each other beyond the Language Server Protocol. Other clients need none of it.
+import type { Range, TextDocumentPositionParams, WorkDoneProgressParams } from 'vscode-languageserver';
+import type { Color } from '../color/color';
+import type { Entry } from '../source/project/fileSystem';
+
+export const DIAGNOSTIC_SOURCE = 'Huescope';
+
+export interface InitializationOptions {
+  /** The client draws HTML swatches and `$(icons)` in a hover, and has the commands that its links run. */
+  readonly richHovers?: boolean;
+  /** The client answers `huescope/readFiles`. */
+  readonly servesFiles?: boolean;
+}
+
+/** A place in one version of a document, as plain data that fits in a link. */
+export interface EditTarget {
+  readonly uri: string;
+  readonly version: number;
+  readonly range: Range;
+}
+
+export interface ColorAtCursor {
+  readonly color: Color;
+  readonly pair?: { readonly foreground: Color; readonly background: Color };
+}
+
+export interface CheckSummary {
+  readonly checked: number;
+  readonly failing: number;
+  readonly skipped: readonly { readonly uri: string; readonly reason: string }[];
+  readonly isCanceled: boolean;
+}
+
+export interface ServerRequests {
+  'huescope/colorAt': { params: TextDocumentPositionParams; result: ColorAtCursor | null };
+  /** Publishes the problems of every file. When canceled, it answers with what was done. */
+  'huescope/checkWorkspace': { params: WorkDoneProgressParams; result: CheckSummary };
+}
+
+/** A notification to the server: the color that hovers compare with. */
+export const PIN = 'huescope/pin';
+
+export interface PinParams {
+  readonly color?: Color;
+}
+
+/** A request to the client, for folders and files that are not on disk. */
+export const READ_FILES = 'huescope/readFiles';
+
+export interface ReadFilesParams {
+  /** URIs. */
+  readonly folders: readonly string[];
+  readonly files: readonly string[];
+  readonly mostBytes: number;
+}
+
+/** In the order asked. What cannot be read is an empty folder, or a file without text. */
+export interface ReadFilesResult {
+  readonly folders: readonly (readonly Entry[])[];
+  readonly files: readonly { readonly text?: string; readonly isTooLarge?: boolean }[];
+}

@@ -1,0 +1,128 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Connection, Diagnostic } from 'vscode-languageserver';
+import { messageOf } from '../inputError';
+import type { Project } from '../source/project/project';
+import { canHavePairs } from '../source/syntax/pairLanguages';
+import { diagnosticsOf } from './diagnostics';
+import type { Workspace } from './workspace';
+
+/** Long enough to stay out of the way of typing. */
+const QUIET_MILLISECONDS = 500;
+
+/** What a workspace check leaves behind. */
+interface Check {
+  /** The settings that it was made with; it is dropped when they change. */
+  readonly stamp: string;
+  /** Files that are not read again until they change. All others are followed, new ones too. */
+  readonly settled: Set<string>;
+}
+
+/** Keeps the client's problems current: for open documents, and after a workspace check for files on disk. */
+export class Problems {
+  private readonly published = new Map<string, { uri: string; json: string }>();
+  private check: Check | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** Something has changed; `paths` are the files that did, if known. */
+  schedule(paths: readonly string[] = []): void {
+    for (const path of paths) this.check?.settled.delete(path);
+    clearTimeout(this.timer);
+    const timer = setTimeout(
+      () => this.refresh(() => this.timer === timer).catch((error: unknown) => this.log('Problems', error)),
+      QUIET_MILLISECONDS,
+    );
+    this.timer = timer;
+  }
+
+  /** Returns the files to pass to `checkFile`. */
+  async beginCheck(): Promise<readonly string[]> {
+    const files = await this.workspace.use(checkableFiles);
+    this.check = { stamp: this.stamp(), settled: new Set(files) };
+    this.schedule();
+    return files;
+  }
+
+  /** How many pairs fail; undefined if the file cannot be read. */
+  async checkFile(path: string): Promise<number | undefined> {
+    const found = await this.workspace.use((project) => this.find(project, path));
+    if (found?.length) this.check?.settled.delete(path);
+    this.publish(path, found ?? []);
+    return found?.length;
+  }
+
+  private stamp(): string {
+    const deciding = this.workspace.roots.map(
+      ({ settings: { level, severity, alphaOrder } }) => `${level} ${severity} ${alphaOrder}`,
+    );
+    return [...new Set(deciding)].sort().join();
+  }
+
+  private followed(project: Project): Set<string> {
+    if (this.check?.stamp !== this.stamp()) this.check = undefined;
+    const { check } = this;
+    const open = [...this.workspace.documents.values()].filter(
+      ({ path, text, settings, wasDeleted }) =>
+        settings.severity !== 'off' &&
+        canHavePairs(path, text.languageId) &&
+        !(wasDeleted && !project.isFile(path)) &&
+        // The old side of a diff and a dependency's code are not the user's to mend.
+        !/^git:|\/node_modules\//.test(path),
+    );
+    const checked = check ? checkableFiles(project).filter((path) => !check.settled.has(path)) : [];
+    return new Set([...open.map(({ path }) => path), ...checked]);
+  }
+
+  private async refresh(isCurrent: () => boolean): Promise<void> {
+    const stale = await this.workspace.use((project) => {
+      const followed = this.followed(project);
+      return { followed, dropped: [...this.published.keys()].filter((path) => !followed.has(path)) };
+    });
+    for (const path of stale.dropped) this.publish(path, []);
+    for (const path of stale.followed) {
+      await nextTurn();
+      if (!isCurrent()) return;
+      const found = await this.workspace
+        .use((project) => this.find(project, path))
+        .catch((error: unknown) => this.log(path, error));
+      this.publish(path, found ?? []);
+    }
+  }
+
+  /** An open buffer counts as it is, saved or not. */
+  private find(project: Project, path: string): Diagnostic[] | undefined {
+    const document = this.workspace.documents.get(path);
+    const settings = (document ?? this.workspace.rootOf(path))?.settings;
+    if (!settings) return undefined;
+    return project.memo(`problems ${path}`, () => {
+      const text = project.text(path);
+      if (text === undefined) return undefined;
+      const file = document
+        ? document.whole(project)
+        : project.sourceFrom({ path, text, alphaOrder: settings.alphaOrder });
+      return file && diagnosticsOf(project, file, settings);
+    });
+  }
+
+  private publish(path: string, diagnostics: Diagnostic[]): void {
+    const json = JSON.stringify(diagnostics);
+    const before = this.published.get(path);
+    if (json === (before?.json ?? '[]')) return;
+    const uri = before?.uri ?? this.workspace.uriOf(path);
+    if (diagnostics.length > 0) this.published.set(path, { uri, json });
+    else this.published.delete(path);
+    void this.connection.sendDiagnostics({ uri, diagnostics });
+  }
+
+  private log(subject: string, error: unknown): undefined {
+    this.connection.console.error(`${subject}: ${messageOf(error)}`);
+  }
+}
+
+function checkableFiles(project: Project): readonly string[] {
+  return project.memo('checkable files', () => project.files().filter((path) => canHavePairs(path)));
+}
