@@ -12,6 +12,7 @@ export function huescope(
     {
       cwd,
       encoding: 'utf8',
+      maxBuffer: Infinity,
       env: { PATH: process.env.PATH, ...env },
     },
   );
