@@ -1,9 +1,14 @@
 // A hover is reading the file (once for each version), finding the color, and writing the Markdown with its fix.
-import { colorHover } from '../../src/editor/code/hover/colorHover';
-import { DefinitionIndex } from '../../src/source/definitionIndex';
-import { SourceDocument } from '../../src/source/document';
-import { colorAt } from '../../src/source/inspect';
+import { startParsersFrom } from '../../src/disk/parsers';
+import { RICH } from '../../src/lsp/markup';
+import { colorHover } from '../../src/server/hover/colorHover';
+import { findFailures } from '../../src/source/check';
+import { colorAt, literalColors } from '../../src/source/inspect';
+import { Project } from '../../src/source/project/project';
+import { projectFile } from '../support/files';
 import { randomNumbers } from '../support/random';
+import { ROOT, memoryFiles, workspace } from '../support/source';
+import { HOSTILE_PATHS, hostileTexts } from './hostileTexts';
 import { median, ms, percentile, printTable, timings } from './measure';
 
 const random = randomNumbers();
@@ -11,7 +16,7 @@ const hex = () =>
   `#${Math.floor(random() * 2 ** 24)
     .toString(16)
     .padStart(6, '0')}`;
-const index = new DefinitionIndex();
+const project = new Project({ roots: [ROOT], fileSystem: memoryFiles({}) });
 
 /** Five lines a rule; a third use variables that have a light and a dark value. */
 function stylesheet(rules: number) {
@@ -25,9 +30,11 @@ function stylesheet(rules: number) {
   return `:root { ${tokens()} }\n.dark { ${tokens()} }\n${body.join('')}`;
 }
 
-function hover(document: SourceDocument) {
+function hover(document) {
   const offset = document.text.indexOf('color:', random() * (document.text.length - 200)) + 8;
-  return colorHover(colorAt(document, offset, index.lookup)!, {
+  return colorHover(colorAt(project, document, offset)!, {
+    markup: RICH,
+    locate: ({ path, line }) => ({ uri: path, line }),
     level: 'aa',
     backgrounds: [],
     pinned: undefined,
@@ -35,7 +42,11 @@ function hover(document: SourceDocument) {
   });
 }
 
-const read = (text: string, path = 'a.css') => new SourceDocument({ text, path });
+function read(text: string) {
+  project.open({ text, path: `${ROOT}/a.css` });
+  return project.source(`${ROOT}/a.css`);
+}
+
 const minified = (rules: number) => stylesheet(rules).replace(/\s*([{};:])\s*/g, '$1');
 
 async function hoverRow(label: string, text: string) {
@@ -52,81 +63,30 @@ async function hoverRow(label: string, text: string) {
   ];
 }
 
-async function hostileText() {
-  const pieces = [
-    'a{',
-    '(',
-    '"',
-    '/*',
-    '#{',
-    '${',
-    '`${',
-    '<a ',
-    'a:',
-    ' ',
-    '#',
-    'rgb(',
-    'url(',
-    'color:',
-    '/[',
-    'Color(',
-    '-',
-    'text-[',
-    '$a:$a;',
-    '--a:1;',
-    '\n',
-  ];
+/** A hover, the swatches and the check together, in processor time. */
+function hostileRow(path: string) {
   let worst = { time: 0, label: '' };
-  for (const path of [
-    'a.css',
-    'a.scss',
-    'a.sass',
-    'a.html',
-    'a.md',
-    'a.tsx',
-    'a.yaml',
-    'a.kt',
-    'res/values/a.xml',
-    'a.txt',
-  ]) {
-    for (const piece of pieces) {
-      for (const start of ['', 'a{color:', '<a class="bg-white ', '"color: ']) {
-        const text = start + piece.repeat(100_000 / piece.length);
-        const [time] = await timings(1, () => colorAt(read(text, path), 50_000, index.lookup));
-        if (time > worst.time) worst = { time, label: `${JSON.stringify(start + piece)}... in ${path}` };
-      }
-    }
+  for (const { label, text } of hostileTexts(path)) {
+    const before = process.cpuUsage();
+    const { project, file } = workspace(path, text);
+    colorAt(project, file, text.length >> 1);
+    literalColors(project, file);
+    findFailures(project, file, 'aa');
+    const { user, system } = process.cpuUsage(before);
+    if ((user + system) / 1000 > worst.time) worst = { time: (user + system) / 1000, label };
   }
-  console.log(
-    `\nSlowest of 100 kB of one repeated token, in every reader: ${ms(worst.time)} (${worst.label})`,
-  );
-}
-
-async function memoryOverEdits() {
-  const text = stylesheet(400);
-  const heapAfter = async (edits: number) => {
-    await timings(edits, (edit) => {
-      const edited = `${text}:root{--edit-${edit}:red}`;
-      index.set('open.css', edited);
-      hover(read(edited));
-    });
-    globalThis.gc!();
-    return (process.memoryUsage().heapUsed / 2 ** 20).toFixed(1);
-  };
-  console.log(
-    `\nHeap: ${await heapAfter(100)} MB after 100 edits, ${await heapAfter(1000)} MB after 1,000 more`,
-  );
+  return [path, ms(worst.time), worst.label];
 }
 
 async function main() {
+  await startParsersFrom(projectFile('dist'));
   printTable('Hover', [
     ['File', 'First', 'After an edit', 'Later, median', 'Later, p99'],
     await hoverRow('Minified CSS, in a cold process', minified(14_000)),
     await hoverRow('Minified CSS, ten times that', minified(140_000)),
     await hoverRow('10,000 lines', stylesheet(2000)),
   ]);
-  await hostileText();
-  await memoryOverEdits();
+  printTable('Hostile text', [['File', 'Slowest', 'On'], ...HOSTILE_PATHS.map(hostileRow)]);
 }
 
 void main();

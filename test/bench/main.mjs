@@ -1,4 +1,4 @@
-// npm run bench [-- --only speed,quality,hover,blend] [FOLDER...]. Prints Markdown tables.
+// npm run bench [-- --only speed,quality,hover,project,blend] [FOLDER...]. Prints Markdown tables.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -9,8 +9,8 @@ import { installInCache, projectRoot, run } from '../../scripts/run.mjs';
 const PEERS = { 'node-vibrant': '4.0.4', colorthief: '3.5.0', sharp: '0.35.6' };
 
 const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
-/** This one drives VS Code, whose helpers cannot be bundled. */
-const UNBUNDLED = 'blend';
+/** These drive VS Code, whose helpers cannot be bundled. */
+const UNBUNDLED = ['blend', 'project'];
 
 const source = path.join(projectRoot, 'test', 'bench');
 const built = path.join(projectRoot, 'out', 'bench');
@@ -19,13 +19,15 @@ const benches = fs.readdirSync(source).flatMap((file) => /^(\w+)\.bench\.ts$/.ex
 // Bundled as the product is, so that no loader's time or memory is measured.
 await esbuild.build({
   entryPoints: [
-    ...benches.filter((name) => name !== UNBUNDLED).map((name) => `${name}.bench.ts`),
+    ...benches.filter((name) => !UNBUNDLED.includes(name)).map((name) => `${name}.bench.ts`),
     'contender.ts',
   ].map((file) => path.join(source, file)),
   outdir: built,
   bundle: true,
   platform: 'node',
   target: 'node20.9',
+  mainFields: ['module', 'main'],
+  alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
 });
 
 const env = { ...process.env, HUESCOPE_PEERS: installInCache('bench-peers', PEERS) };
@@ -33,9 +35,8 @@ const folders = positionals.map((folder) => path.resolve(process.env.INIT_CWD ??
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
 for (const name of values.only?.split(',') ?? benches) {
   if (!benches.includes(name)) throw new Error(`No benchmark "${name}"; there are ${benches.join(', ')}.`);
-  const script =
-    name === UNBUNDLED
-      ? ['--import=tsx', path.join(source, `${name}.bench.ts`)]
-      : [path.join(built, `${name}.bench.js`)];
+  const script = UNBUNDLED.includes(name)
+    ? ['--import=tsx', path.join(source, `${name}.bench.ts`)]
+    : [path.join(built, `${name}.bench.js`)];
   run(process.execPath, ['--expose-gc', ...script, ...folders], { env });
 }

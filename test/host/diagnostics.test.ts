@@ -1,12 +1,16 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../support/eventually';
-import { closeEditors, codeFeatures, inWorkspace, openMarked, replaceText, withSettings } from './editor';
-
-const ours = (uri: vscode.Uri) =>
-  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Huescope');
-const expectCount = (uri: vscode.Uri, count: number) =>
-  eventually(() => assert.equal(ours(uri).length, count));
+import {
+  closeEditors,
+  codeFeatures,
+  expectProblems,
+  inWorkspace,
+  openMarked,
+  problemsOf,
+  replaceText,
+  withSettings,
+} from './editor';
 
 describe('Diagnostics', () => {
   before(codeFeatures);
@@ -18,25 +22,25 @@ describe('Diagnostics', () => {
       'a { color: #777; background: #fff }\nb { color: #666; background: #fff }',
     );
     await vscode.window.showTextDocument(document);
-    await expectCount(document.uri, 1);
-    const [{ severity, range, message }] = ours(document.uri);
+    await expectProblems(document.uri, 1);
+    const [{ severity, range, message }] = problemsOf(document.uri);
     assert.deepEqual(
       [severity, document.getText(range), message],
       [vscode.DiagnosticSeverity.Information, '#777', '#777777 on #ffffff is 4.47:1; WCAG AA needs 4.5:1.'],
     );
-    await withSettings({ 'contrast.level': 'aaa' }, () => expectCount(document.uri, 2));
-    await expectCount(document.uri, 1);
-    await withSettings({ 'contrast.diagnostics': 'off' }, () => expectCount(document.uri, 0));
-    await expectCount(document.uri, 1);
+    await withSettings({ 'contrast.level': 'aaa' }, () => expectProblems(document.uri, 2));
+    await expectProblems(document.uri, 1);
+    await withSettings({ 'contrast.diagnostics': 'off' }, () => expectProblems(document.uri, 0));
+    await expectProblems(document.uri, 1);
     await replaceText(document, `/* huescope-ignore */ ${document.getText()}`);
     await document.save();
-    await expectCount(document.uri, 0);
+    await expectProblems(document.uri, 0);
   });
 
   it('cover unopened files after a workspace check', async () => {
     await vscode.commands.executeCommand('huescope.checkWorkspace');
-    await expectCount(inWorkspace('web/Badge.jsx'), 2);
-    await expectCount(inWorkspace('android/res/layout/label.xml'), 2);
+    await expectProblems(inWorkspace('web/Badge.jsx'), 2);
+    await expectProblems(inWorkspace('android/res/layout/label.xml'), 2);
   });
 });
 

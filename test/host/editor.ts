@@ -20,6 +20,12 @@ export async function codeFeatures() {
   return (await vscode.extensions.getExtension<Inspection>('huescope.huescope')!.activate()).code();
 }
 
+export const problemsOf = (uri: vscode.Uri) =>
+  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Huescope');
+
+export const expectProblems = (uri: vscode.Uri, count: number) =>
+  eventually(() => assert.equal(problemsOf(uri).length, count, `problems in ${uri.path}`));
+
 /** Runs `test` with workspace settings, which are taken back afterwards. */
 export async function withSettings(
   settings: Record<string, unknown>,

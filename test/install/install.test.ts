@@ -8,7 +8,12 @@ import { packageFile } from '../../scripts/vscode/server.mjs';
 import { fixture, projectFile, scratch } from '../support/files';
 
 function assertWorksWhenInstalled(specifier: string) {
-  const cwd = scratch({ 'package.json': '{}', 'a.css': 'p { color: #777 }' });
+  const cwd = scratch({
+    'package.json': '{}',
+    'a.css': 'p { color: #777 }',
+    'a.ts': "import { ink } from './b'; use(ink);",
+    'b.ts': "export const ink = '#123';",
+  });
   npm(['install', '--loglevel=error', specifier], { cwd });
   const huescope = (...args: string[]) =>
     JSON.parse(
@@ -20,6 +25,8 @@ function assertWorksWhenInstalled(specifier: string) {
   for (const name of ['flag.png', 'lossless.webp', 'viewbox-only.svg'])
     assert.equal(huescope('palette', fixture(`images/${name}`)).dominant, '#d9480f', name);
   assert.equal(huescope('inspect', 'a.css').hex, '#777777ff');
+  // Only a grammar can follow an import.
+  assert.equal(huescope('inspect', 'a.ts').hex, '#112233ff');
 }
 
 describe('Installing', () => {
@@ -33,8 +40,8 @@ describe('Installing', () => {
     assertWorksWhenInstalled(`git+${pathToFileURL(projectFile('.'))}`);
   });
 
-  it('the .vsix is under 8 MB, and holds only bundles, wasm, media, licenses and notices', () => {
-    assert.ok(fs.statSync(packageFile()).size < 8e6);
+  it('the .vsix is under 9 MB, and holds only bundles, wasm, media, licenses and notices', () => {
+    assert.ok(fs.statSync(packageFile()).size < 9e6);
     const files = execFileSync(projectFile('node_modules/.bin/vsce'), ['ls', '--no-dependencies'], {
       encoding: 'utf8',
     })

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually } from '../support/eventually';
+import { useWorkbench } from './session';
+
+const FILES = 3000;
+
+/** The ids of the language servers that descend from this process. */
+function ownServers() {
+  const rows = execFileSync('ps', ['-Aww', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+  const processes = rows.map((row) => ({ row, ids: row.trim().split(/\s+/, 2).map(Number) }));
+  const family = new Set([process.pid]);
+  for (const parent of family) for (const { ids } of processes) if (ids[1] === parent) family.add(ids[0]);
+  return processes
+    .filter(({ row, ids }) => family.has(ids[0]) && /huescope\.huescope.*server\.js/.test(row))
+    .map(({ ids }) => ids[0]);
+}
+
+describe('The language server, through the UI', () => {
+  const session = useWorkbench((workbench) => {
+    workbench.write('notes.txt', 'No colors here.');
+    for (let index = 0; index < FILES; index++)
+      workbench.write(`z/${index}.css`, 'a { color: #111; background: #fff }\n'.repeat(200));
+  });
+  const notifications = () => session.workbench.page.locator('.notification-list-item');
+
+  it('starts only for a file that can use it', async () => {
+    const { workbench } = session;
+    await (await workbench.extract('images/lake.jpg')).locator('.swatch').first().waitFor();
+    await workbench.openFile('notes.txt');
+    // Longer than diagnostics wait after activation.
+    await sleep(3000);
+    assert.deepEqual(ownServers(), []);
+    await workbench.openFile('web/Badge.jsx');
+    await workbench.page.locator('.squiggly-info').first().waitFor();
+    assert.equal(ownServers().length, 1);
+  });
+
+  it('comes back after each crash without a notification', async () => {
+    const { workbench } = session;
+    await workbench.openFile('web/Badge.jsx');
+    for (let crash = 0; crash < 3; crash++) {
+      await workbench.hover('text-amber-500', 'Fails AA');
+      const [killed] = ownServers();
+      process.kill(killed, 'SIGKILL');
+      await eventually(() => assert.equal(ownServers().filter((id) => id !== killed).length, 1));
+    }
+    await workbench.hover('text-amber-500', 'Fails AA');
+    assert.deepEqual(await notifications().allInnerTexts(), []);
+  });
+
+  it('stops a workspace check when it is canceled', async () => {
+    await session.workbench.command('Huescope: Check Contrast in Workspace');
+    await notifications()
+      .filter({ hasText: /\d\.css/ })
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    const summary = await notifications().filter({ hasText: 'Canceled.' }).innerText();
+    assert.ok(Number(/in (\d+) files/.exec(summary)![1]) < FILES, summary);
+  });
+});
