@@ -37,6 +37,8 @@ export function isScheme(variant: string | undefined): boolean {
 export class Evaluation {
   /** The first definition that was followed. */
   definition: Definition | undefined;
+  /** Every one that `follow` was given, in order. */
+  readonly followed: Definition[] = [];
   /** Set when something had to be picked that may not apply here. Such a value fails no check. */
   guessed = false;
   /** What to call the variant if it is the default one. */
@@ -100,6 +102,7 @@ export class Evaluation {
       outer.path === definition.path && outer.offset === definition.offset && outer.name === definition.name;
     if (this.following.some(isAgain)) return undefined;
     this.definition ??= definition;
+    this.followed.push(definition);
     this.following.push(definition);
     const result = this.bounded(read, 40);
     this.following.pop();

@@ -3,7 +3,7 @@ import resolveConfig from 'tailwindcss3/resolveConfig';
 import flattenColorPalette from 'tailwindcss3/lib/util/flattenColorPalette';
 import { parseCssColor } from '../../../src/color/css';
 import { toHex } from '../../../src/color/hex';
-import { colorsIn, itReads } from '../../support/source';
+import { colorsIn, itReads, markedWorkspace } from '../../support/source';
 
 const manifest = (version: string, more = {}) =>
   JSON.stringify({ devDependencies: { tailwindcss: version }, ...more });
@@ -153,6 +153,20 @@ describe('Tailwind 4', () =>
       '#112233',
     ],
   ]));
+
+describe('A class', () =>
+  it('leads to the variable of each theme, past the entry that names it', () => {
+    const files = {
+      ...v4(':root { --a: #111; }\n.dark { --a: #eee; }\n@theme inline { --color-a: var(--a); }'),
+      ...page('‸bg-a'),
+    };
+    assert.deepEqual(
+      markedWorkspace(files)
+        .atCursor()!
+        .readings.map(({ definition }) => definition?.line),
+      [2, 3],
+    );
+  }));
 
 describe('Which Tailwind', () => {
   const MONOREPO = {

@@ -115,6 +115,16 @@ describe('The reach of a custom property', () => {
       '#111111',
     ],
     [
+      "not from another component's style",
+      { 'a.js': 'css`color: ‸var(--a)`', 'b.jsx': `<p style={{ '--a': '#111' }}/>` },
+      '',
+    ],
+    [
+      'no fallback where a script sets it',
+      { 'a.jsx': "<p style={{ '--a': ink }}/>; css`color: ‸var(--a, #111)`" },
+      '',
+    ],
+    [
       'not from an ignored copy',
       { '.gitignore': 'dist', 'a.css': 'p{color:‸var(--a)}', 'dist/t.css': ':root{--a:#111}' },
       '',

@@ -40,15 +40,22 @@ class Substitution {
     return node.unclosed || depth > MAX_NESTING ? undefined : this.call(node, depth + 1);
   }
 
-  /** A custom property is worked out for the element that uses it, so the place stays the same. */
-  private variable(name: string, depth: number): string | undefined {
+  /**
+   * A custom property is worked out for the element that uses it, so the place stays the same. Null if a script sets it to
+   * something unknown, which rules the fallback out.
+   */
+  private variable(name: string, depth: number): string | null | undefined {
     const { evaluation, place } = this;
     const builtIn = defaultThemeVariable(evaluation.project, place.path, name);
     const property = findCustomProperty(name, place, evaluation, builtIn !== undefined);
     if (!property) return builtIn ?? this.text(muiVariable(name, place.path, evaluation), depth);
     const fill = (offset: number): string | undefined =>
       textOfHole(property.path, property.valueOffset + offset, evaluation);
-    return evaluation.follow(property, () => this.text(fillHoles(property.value, fill), depth)) || undefined;
+    const read = (): string | null | undefined => {
+      const css = fillHoles(property.value, fill);
+      return css === undefined ? null : this.text(css, depth) || undefined;
+    };
+    return evaluation.follow(property, read);
   }
 
   private call({ value: name, nodes }: FunctionNode, depth: number): string | undefined {
@@ -56,7 +63,7 @@ class Substitution {
     const args = splitArguments(nodes);
     if (/^var$/i.test(name)) {
       const value = args[0].length === 1 ? this.variable(args[0][0].value, depth) : undefined;
-      if (args.length === 1 || (value !== undefined && value !== 'initial')) return value;
+      if (args.length === 1 || (value !== undefined && value !== 'initial')) return value ?? undefined;
       // A script or another package may set what the workspace does not.
       if (!args[0][0]?.value.startsWith('--tw-'))
         evaluation.assume('From the fallback: the variable is not set.');

@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import { withStylesheets } from '../../project/stylesheets';
 import { type TextIndex, patternIndex } from '../../project/textIndex';
 import type { Block } from '../../syntax/model';
-import type { Evaluation } from '../evaluation';
+import { type Evaluation, isScheme } from '../evaluation';
 import { type CustomProperty, customPropertiesIn } from './customProperties';
 import { librariesOf, reaching } from './reach';
 
@@ -82,12 +82,13 @@ function definedElsewhere(project: Project, name: string, from: string, isDefine
   };
   const inStylesheets = definers(INDEXES[0]);
   if (inStylesheets.length > 0 || isDefinedHere) return byTheme(project, name, inStylesheets);
-  const inScripts = definers(INDEXES[1]);
-  return byTheme(
-    project,
-    name,
-    inScripts.length > 0 ? inScripts : librariesOf(project, from).filter(defines),
+  // What another component sets on its own element says nothing of this one's.
+  const inScripts = [...byTheme(project, name, definers(INDEXES[1]))].filter(
+    ([theme]) => !theme || isScheme(theme),
   );
+  return inScripts.length > 0
+    ? new Map(inScripts)
+    : byTheme(project, name, librariesOf(project, from).filter(defines));
 }
 
 interface Definitions {
@@ -150,6 +151,6 @@ export function findCustomProperty(
   const themes = here.size > 0 ? here : elsewhere;
   const [only] = themes.keys();
   if (themes.size !== 1 || only === 'dark') return undefined;
-  evaluation.guessed = true;
+  if (only !== 'light') evaluation.assume(`Assumes the one place that sets ${name}.`);
   return inTheme(only);
 }

@@ -7,11 +7,11 @@ import type { SourceFile } from '../../syntax/sourceFile';
 import { COLOR_UTILITIES } from '../../syntax/text/classList';
 import { cssNotation } from '../css/cssNotation';
 import { evaluateCss } from '../css/substitution';
-import { Evaluation } from '../evaluation';
+import { type Definition, Evaluation } from '../evaluation';
 import type { Notation, Resolved, Written } from '../expression';
 import { hexNotation } from '../hexExpression';
 import { type Setup, tailwindSetup } from './setup';
-import { classPrefix, themeColor } from './theme';
+import { classPrefix, themeColor, themeVariable } from './theme';
 
 const COLOR_CLASS = new RegExp(
   String.raw`^([a-z]+-)??(${COLOR_UTILITIES})-([\w-]+|\[.+?\]|\(.+?\))(?:/([\d.]+|\[[\d.]+%?\]))?$`,
@@ -128,9 +128,15 @@ export function tailwindColor(
   const { project } = evaluation;
   const setup = tailwindSetup(project, file.path);
   if (parsed.prefix !== (setup ? classPrefix(setup, evaluation) : '')) return undefined;
+  const before = evaluation.followed.length;
   const css = cssOf(parsed, setup, evaluation);
   const base = colorOf(css, setup, file.path, evaluation);
   if (!css || !base) return undefined;
+  // A theme's entry that only names a variable is the same in every theme; the variable is where the color is.
+  const isAlias = ({ name }: Definition): boolean =>
+    !!setup && !!themeVariable(project, setup, name)?.value.includes('var(');
+  evaluation.definition =
+    evaluation.followed.slice(before).find((own) => !isAlias(own)) ?? evaluation.definition;
   // Version 3 adds its opacity variable only to an opaque color whose channels it can see.
   const takesOpacity = setup?.version === 3 && base.color.alpha === 1 && !css.startsWith('var(');
   const opacity = Math.min(
