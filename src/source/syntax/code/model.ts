@@ -192,6 +192,10 @@ export interface Binding extends Span {
   readonly isField?: boolean;
   /** Whether it could be assigned again. */
   readonly isMutable?: boolean;
+  /** Whether a member belongs to its type, and not to an instance. */
+  readonly isStatic?: boolean;
+  /** Whether other files cannot see it. */
+  readonly isPrivate?: boolean;
   /** The type that a Kotlin extension function or property is for. */
   readonly receiver?: string;
 }

@@ -160,6 +160,7 @@ class Interpreter implements Context {
     const { assigned } = this.file.module;
     if (isMutable && (assigned.has(name) || (scope.owner && assigned.has(`this.${name}`) && !isParameter)))
       return undefined;
+    if (isMutable && this.platform.isAssignedElsewhere?.(binding, this)) return undefined;
     if (isParameter) return this.frames.find(({ values }) => values.has(binding))?.values.get(binding)?.();
     if (bindings.length > 1) {
       const overloads = bindings.flatMap(({ value }) =>

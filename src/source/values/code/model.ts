@@ -40,6 +40,8 @@ export interface ObjectValue extends Named {
   readonly kind: 'object';
   /** The name of an instance's type, where that matters. */
   readonly type?: string;
+  /** The name of an enum's case, by which two are compared. */
+  readonly value?: string;
   member?(name: string): Value | undefined;
   /** All of them, in order; undefined if they cannot be known. */
   keys?(): readonly string[] | undefined;
@@ -100,6 +102,8 @@ export interface Platform {
   module?(specifier: string, context: Context): Value | undefined;
   /** A member that the value itself lacks: a color's method, or an extension. */
   member?(value: Value, name: string, context: Context): Value | undefined;
+  /** Whether another file may assign to a mutable variable, whose value then cannot be known. */
+  isAssignedElsewhere?(binding: Binding, context: Context): boolean;
   /** A last try for a name, member or call without a value: a theme that a framework hands in, or `.white`. */
   supply?(code: Code, context: Context): Value | undefined;
   /** What a value other than a color means where `code` stands: a CSS string, a packed integer. */

@@ -48,9 +48,8 @@ export function construct(
   args: readonly Argument[],
   context: Context,
 ): Value | undefined {
-  const parameters =
-    constructor?.parameters ??
-    [...type.scope.bindings.values()].flat().filter(({ isParameter }) => isParameter);
+  const memberwise = [...type.scope.bindings.values()].flat().filter(({ isParameter }) => isParameter);
+  const parameters = constructor?.parameters ?? memberwise;
   const body = constructor ? statementsOf(constructor) : [];
   const inner = enter(parameters, args, context);
   if (!inner) return undefined;
@@ -71,9 +70,17 @@ export function construct(
 
   const fields = fieldsOf(parameters, body, inner);
   const inherited = context.evaluation.bounded(() => superInstance(type, body, inner));
-  const members = inner.with({ values: new Map(), self: () => instance, scope: type.scope });
+  // What a constructor of its own leaves alone keeps its default.
+  const defaults = constructor ? memberwise.filter(({ value }) => value) : [];
+  const members = (enter(defaults, [], inner) ?? inner).with({
+    values: new Map(),
+    self: () => instance,
+    scope: type.scope,
+  });
   const member = (name: string): Value | undefined => {
     const bindings = type.scope.bindings.get(name);
+    if (bindings?.[0].isMutable && context.platform.isAssignedElsewhere?.(bindings[0], context))
+      return undefined;
     const field = fields.get(name);
     return field ? field() : bindings ? members.valueOf(bindings) : memberAt(inherited, name);
   };
