@@ -2,6 +2,7 @@ import { extensionOf } from '../../paths';
 import { javaReader } from './code/java/reader';
 import { javascriptReader } from './code/javascript/reader';
 import { kotlinReader } from './code/kotlin/reader';
+import { swiftReader } from './code/swift/reader';
 import { jsonReader } from './json';
 import { androidReader, isAndroidResource } from './markup/android';
 import { webMarkupReader } from './markup/web';
@@ -48,7 +49,7 @@ const LANGUAGES: readonly Language[] = [
   { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },
   { names: 'qml', read: cLike({ singleQuotes: true, language: 'qml' }) },
-  { names: 'swift', read: cLike({ language: 'swift' }) },
+  { names: 'swift', read: swiftReader },
   { names: 'objective-c objective-cpp m mm', read: cLike({ language: 'objective-c' }) },
   { names: 'c h cpp cc cxx hpp go rust rs scala zig fsharp fs', read: cLike() },
   { names: 'php', read: cLike({ lineComments: ['//', '#'], singleQuotes: true }) },

@@ -1,5 +1,6 @@
 import type { CodeLanguage } from '../syntax/model';
 import { java, kotlin } from './android/platform';
+import { swift } from './apple/platform';
 import type { Platform } from './code/model';
 import { javascript } from './javascript/colors';
 import { csharp, objectiveC, qml } from './native/lexed';
@@ -15,6 +16,8 @@ export const PLATFORMS: Readonly<Partial<Record<CodeLanguage, Platform>>> = {
   java,
 
   qml,
+
+  swift,
 
   'objective-c': objectiveC,
 };

@@ -1,0 +1,127 @@
+// Finding a project's Swift declarations, which need no import to be seen from another file.
+import type { TextIndex } from '../../project/textIndex';
+import type { Binding, Code, Type } from '../../syntax/code/model';
+import { findAll } from '../../syntax/code/walk';
+import type { SourceFile } from '../../syntax/sourceFile';
+import type { Context } from '../code/model';
+import { visibleFrom } from './targets';
+
+/** Of the files that may declare a name, only the nearest are parsed. */
+const MAX_FILES = 24;
+
+const KEYS: readonly [RegExp, (name: string) => string[]][] = [
+  [
+    /\b(?:struct|class|enum|actor|protocol|typealias) +(?!var |let |func )(\w+)/g,
+    (name) => [name, `top ${name}`, `type ${name}`],
+  ],
+  [/\bextension +(?:\w+\.){0,8}(\w+)/g, (name) => [`type ${name}`]],
+  [/\b(?:let|var|func) +`?(\w+)/g, (name) => [name]],
+  [/\b(init)[?!]?[(<]/g, (name) => [name]],
+  [/^(?:@?\w+ ){0,4}(?:let|var|func) +`?(\w+)/gm, (name) => [`top ${name}`]],
+  // `self.a = a` only stores an initializer's parameter.
+  [
+    /(?<!\b(?:let|var) )\b(?!self\.)((?:\w+\.)?(\w+)) = (?!\2$)/gm,
+    (path) => [`set ${path}`, `set ${lastPart(path)}`],
+  ],
+  [/\boverride (?:\w+ ){0,2}var (\w+)/g, (name) => [`override ${name}`]],
+];
+
+const lastPart = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+
+const declarations: TextIndex = {
+  id: 'swift declarations',
+  accepts: (path) => path.endsWith('.swift'),
+  keysIn: (text) =>
+    KEYS.flatMap(([pattern, keysOf]) => [...text.matchAll(pattern)].flatMap(([, name]) => keysOf(name))),
+};
+
+export interface Declared {
+  readonly binding: Binding;
+  /** The top level of its file. */
+  readonly context: Context;
+}
+
+const typesByFile = new WeakMap<SourceFile, Type[]>();
+
+function typesIn(file: SourceFile): Type[] {
+  const types =
+    typesByFile.get(file) ?? findAll(file.module.roots, (code: Code): code is Type => code.kind === 'type');
+  typesByFile.set(file, types);
+  return types;
+}
+
+/** What `pick` finds in the files that have all the keys: in the file itself, and then in groups by nearness. */
+function* search(
+  keys: readonly string[],
+  from: Context,
+  pick: (file: SourceFile) => Binding[],
+): Generator<Declared[]> {
+  const { project } = from.evaluation;
+  const { path } = from.file;
+  const groups = project.memo(`swift files ${keys.join()} ${path}`, () => {
+    const [first, ...others] = keys.map((key) => new Set(project.filesWith(declarations, key)));
+    const paths = [...first].filter((other) => other !== path && others.every((set) => set.has(other)));
+    return visibleFrom(project, path, paths);
+  });
+  const top = from.in(path);
+  const context = top?.file === from.file ? top : from;
+  yield pick(from.file).map((binding) => ({ binding, context }));
+  let left = MAX_FILES;
+  for (const group of groups) {
+    if ((left -= group.length) < 0) return;
+    yield group.flatMap((other) => {
+      const context = from.in(other);
+      if (!context) return [];
+      return pick(context.file).flatMap((binding) => (binding.isPrivate ? [] : { binding, context }));
+    });
+  }
+}
+
+/** A nearer variable or type hides the others; functions are overloads of one another. */
+function nearest(groups: Iterable<Declared[]>): Declared[] {
+  const found: Declared[] = [];
+  for (const group of groups) {
+    found.push(...group.slice(0, MAX_FILES));
+    if (found.some(({ binding: { value } }) => value?.kind !== 'function' || value.isGetter)) break;
+  }
+  return found;
+}
+
+export function topLevel(name: string, from: Context): Declared[] {
+  return nearest(search([`top ${name}`], from, ({ module }) => module.scope.bindings.get(name) ?? []));
+}
+
+/** In the type's own declaration and in its extensions. `type` is its full name, as in `Theme.Colors`. */
+export function membersOf(type: string, name: string, from: Context, isStatic?: boolean): Declared[] {
+  const pick = (file: SourceFile): Binding[] =>
+    typesIn(file)
+      .flatMap((own) => (own.name === type && own.scope.bindings.get(name)) || [])
+      .filter((binding) => isStatic === undefined || isStatic === !!binding.isStatic);
+  return nearest(search([`type ${lastPart(type)}`, name], from, pick));
+}
+
+/** The members and top-level declarations of that name, whatever they belong to. */
+export function allNamed(name: string, from: Context): Declared[] {
+  const pick = (file: SourceFile): Binding[] =>
+    [file.module, ...typesIn(file)].flatMap(({ scope }) => scope.bindings.get(name) ?? []);
+  return [...search([name], from, pick)].flat();
+}
+
+function isAnywhere(key: string, { evaluation: { project } }: Context): boolean {
+  return project.filesWith(declarations, key).length > 0;
+}
+
+/** Whether some file may assign to a variable that other files can see. */
+export function isAssignedElsewhere(
+  { name, scope, isStatic, isPrivate }: Binding,
+  context: Context,
+): boolean {
+  if (isPrivate || (scope.parent && !scope.owner)) return false;
+  return isAnywhere(
+    isStatic && scope.owner ? `set ${lastPart(scope.owner.name)}.${name}` : `set ${name}`,
+    context,
+  );
+}
+
+export const isOverridden = (name: string, context: Context): boolean =>
+  isAnywhere(`override ${name}`, context);

@@ -1,0 +1,104 @@
+// What Swift's names mean, with SwiftUI, UIKit and AppKit.
+import type { Code, Name } from '../../syntax/code/model';
+import { ENUM_CASE } from '../../syntax/code/swift/declarations';
+import { bindingsOf, lastName } from '../../syntax/code/walk';
+import type { Context, Platform, Value } from '../code/model';
+import { asNumber, asString, functionValue, numberValue, objectValue, tableValue } from '../code/values';
+import { assetNamed, assetSymbol } from './assets';
+import { colorMember, colorResource, colorType, staticMember } from './colorTypes';
+import { isAssignedElsewhere, isOverridden, membersOf, topLevel } from './declarations';
+import { implicitMember, shapeStyle } from './implicitMembers';
+import { FLOAT_TYPE, INTEGER_TYPE, byChannels } from './initializers';
+import { declaredType, typeNamed, typesAround, valueOfDeclared } from './members';
+import { isColorType } from './systemColors';
+
+const conversion = (isFloat: boolean): Value =>
+  functionValue((args) => {
+    const number = args.length === 1 && !args[0].label ? asNumber(args[0].value()) : undefined;
+    return number === undefined ? undefined : numberValue(isFloat ? number : Math.trunc(number), isFloat);
+  });
+
+/** A case without a raw value has its name for one, as in an enum of strings. */
+const enumCase = (type: string | undefined): Value =>
+  functionValue((args) => ({
+    kind: 'object',
+    type,
+    value: asString(args[0].value()),
+    member: (name) => (name === 'rawValue' ? args.at(-1)?.value() : undefined),
+  }));
+
+function builtIn(name: string, context: Context): Value | undefined {
+  if (isColorType(name)) return colorType(name, context);
+  if (FLOAT_TYPE.test(name) || INTEGER_TYPE.test(name)) return conversion(FLOAT_TYPE.test(name));
+  switch (name) {
+    case 'SKColor':
+      return colorType('UIColor', context);
+    case 'SwiftUI':
+    case 'UIKit':
+    case 'AppKit':
+      return objectValue((inner) => builtIn(inner, context));
+    case '#colorLiteral':
+      return functionValue(byChannels);
+    case 'ShapeStyle':
+      return shapeStyle(context);
+    case 'ColorResource':
+      return colorResource(context);
+    case 'R':
+      // R.swift's `R.color.sea()`.
+      return tableValue({
+        color: objectValue((symbol) => functionValue(() => assetSymbol([symbol], context))),
+      });
+    default:
+      return undefined;
+  }
+}
+
+function global({ name, scope }: Name, context: Context): Value | undefined {
+  const around = typesAround(scope);
+  const own = around.at(0);
+  if (name === ENUM_CASE) return enumCase(own);
+  if (name === 'Self') return own ? typeNamed(own === 'ShapeStyle' ? 'Color' : own, context) : undefined;
+  // SwiftGen's, whose generated body cannot be followed.
+  if (name === 'ColorAsset')
+    return functionValue((args) => assetNamed(asString(args.at(0)?.value()), context));
+  for (const type of around) {
+    const members = membersOf(type, name, context);
+    if (members.length > 0) return type === own ? undefined : valueOfDeclared(members);
+  }
+  const declared = topLevel(name, context);
+  return declared.length > 0 ? valueOfDeclared(declared) : builtIn(name, context);
+}
+
+function member(value: Value, name: string, context: Context): Value | undefined {
+  if (value.kind === 'color') return colorMember(value, name, context);
+  if (value.kind !== 'object' || !value.type) return undefined;
+  if (isColorType(value.type)) return staticMember(value.type, name, context);
+  if (name === 'init' && value.call) return value;
+  return valueOfDeclared(membersOf(value.type, name, context), value.call ? undefined : value);
+}
+
+/** Of a variable's unknown value, its declared type still tells the members that all instances share. */
+function anyInstance({ name, scope, parent }: Name, context: Context): Value | undefined {
+  const binding = bindingsOf(name, scope)?.at(0);
+  if (!binding || binding.type?.startsWith('[') || parent?.kind !== 'member') return undefined;
+  const type = declaredType(binding, context);
+  const isKnown = type?.kind === 'object' && !isColorType(type.type) && !isOverridden(parent.name, context);
+  return isKnown ? { kind: 'object', type: type.type } : undefined;
+}
+
+function supply(code: Code, context: Context): Value | undefined {
+  const appearance = (light: string, dark: string): Value => ({
+    kind: 'object',
+    value: context.evaluation.isDark() ? dark : light,
+  });
+  if (code.kind === 'name') return anyInstance(code, context);
+  if (code.kind === 'call')
+    return lastName(code) === 'bestMatch' ? appearance('aqua', 'darkAqua') : undefined;
+  if (code.kind !== 'member') return undefined;
+  if (code.name === 'userInterfaceStyle') return appearance('light', 'dark');
+  const value = code.object ? undefined : implicitMember(code, context);
+  // The labels of a color's channels say what is made, where nothing else does.
+  return value ?? (code.name === 'init' ? functionValue(byChannels) : undefined);
+}
+
+export const swift: Platform = { global, member, supply, isAssignedElsewhere };
