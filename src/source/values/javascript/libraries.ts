@@ -113,7 +113,7 @@ export function libraryValue(specifier: string, context: Context): Value | undef
   }
   if (/^(?:deepmerge|lodash[./]merge|lodash-es\/merge)$/.test(specifier)) return wholeModule(deepMerge);
   const chained = own(CHAINED_COLORS, specifier);
-  if (chained) return { ...chained, ...tableValue({ default: chained, colord: chained }) };
+  if (chained?.kind === 'object') return { ...chained, ...tableValue({ default: chained, colord: chained }) };
 
   const members: Members =
     own<Members>(
