@@ -196,6 +196,8 @@ export interface Binding extends Span {
   readonly isStatic?: boolean;
   /** Whether other files cannot see it. */
   readonly isPrivate?: boolean;
+  /** Whether it is a case of an enum, made by the enum's constructor. */
+  readonly isCase?: boolean;
   /** The type that a Kotlin extension function or property is for. */
   readonly receiver?: string;
 }

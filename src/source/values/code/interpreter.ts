@@ -129,11 +129,10 @@ class Interpreter implements Context {
   private name(code: Name): Value | undefined {
     if (code.name === 'this') return this.self() ?? this.enclosingType(code.scope);
     const bindings = bindingsOf(code.name, code.scope);
-    if (!bindings)
-      return (
-        this.member(this.self() ?? this.enclosingType(code.scope), code.name) ??
-        this.platform.global(code, this)
-      );
+    if (!bindings) {
+      const own = this.member(this.self() ?? this.enclosingType(code.scope), code.name);
+      return own && !isNull(own) ? own : (this.platform.global(code, this) ?? own);
+    }
     const [{ scope, isParameter, isField }] = bindings;
     if (
       bindings[0].isMutable &&
@@ -169,6 +168,8 @@ class Interpreter implements Context {
       return overloads.length === bindings.length ? closure(overloads, this) : undefined;
     }
     const value = code && withoutAssigned(this.evaluate(code), name, assigned);
+    // In place, since the case's methods hold it as `this`.
+    if (binding.isCase && value?.kind === 'object') Object.assign(value, { value: name });
     // An import or a destructured name only passes on what is defined elsewhere.
     const passesOn = code && (code.start === code.end || code.start <= binding.start) && value?.definition;
     return !value || passesOn

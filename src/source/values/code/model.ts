@@ -43,6 +43,8 @@ export interface ObjectValue extends Named {
   /** The name of an enum's case, by which two are compared. */
   readonly value?: string;
   member?(name: string): Value | undefined;
+  /** An instance's members as a subclass's instance inherits them, so that they see its overrides. */
+  membersFor?(self: Lazy): (name: string) => Value | undefined;
   /** All of them, in order; undefined if they cannot be known. */
   keys?(): readonly string[] | undefined;
   call?(args: readonly Argument[], site?: Site): Value | undefined;

@@ -33,6 +33,7 @@ const COMPARISONS: Readonly<Record<string, (a: number, b: number) => boolean>> =
 export function textOf(value: Value | undefined): string | undefined {
   if (value?.kind === 'color')
     return `rgba(${toBytes(value.color).slice(0, 3).join(', ')}, ${value.color.alpha})`;
+  if (value?.kind === 'object') return value.value;
   return value?.kind === 'string' || value?.kind === 'number' ? `${value.value}` : undefined;
 }
 

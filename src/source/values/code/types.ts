@@ -72,23 +72,29 @@ export function construct(
   const inherited = context.evaluation.bounded(() => superInstance(type, body, inner));
   // What a constructor of its own leaves alone keeps its default.
   const defaults = constructor ? memberwise.filter(({ value }) => value) : [];
-  const members = (enter(defaults, [], inner) ?? inner).with({
-    values: new Map(),
-    self: () => instance,
-    scope: type.scope,
-  });
-  const member = (name: string): Value | undefined => {
-    const bindings = type.scope.bindings.get(name);
-    if (bindings?.[0].isMutable && context.platform.isAssignedElsewhere?.(bindings[0], context))
-      return undefined;
-    const field = fields.get(name);
-    return field ? field() : bindings ? members.valueOf(bindings) : memberAt(inherited, name);
+  const membersFor = (self: Lazy): ((name: string) => Value | undefined) => {
+    const members = (enter(defaults, [], inner) ?? inner).with({
+      values: new Map(),
+      self,
+      scope: type.scope,
+    });
+    const inheritedMember = inherited?.kind === 'object' ? inherited.membersFor?.(self) : undefined;
+    return (name) => {
+      const bindings = type.scope.bindings.get(name);
+      if (bindings?.[0].isMutable && context.platform.isAssignedElsewhere?.(bindings[0], context))
+        return undefined;
+      const field = fields.get(name);
+      if (field) return field();
+      if (bindings) return members.valueOf(bindings);
+      return inheritedMember ? inheritedMember(name) : memberAt(inherited, name);
+    };
   };
+  const member = membersFor(() => instance);
   // A subclass of a platform's color is that color.
   const instance: Value =
     inherited?.kind === 'color'
       ? { ...inherited, literal: undefined, member }
-      : { kind: 'object', type: type.name, member };
+      : { kind: 'object', type: type.name, member, membersFor };
   return instance;
 }
 
