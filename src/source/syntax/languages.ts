@@ -1,5 +1,6 @@
 import { extensionOf } from '../../paths';
 import { javaReader } from './code/java/reader';
+import { dartReader } from './code/dart/reader';
 import { javascriptReader } from './code/javascript/reader';
 import { kotlinReader } from './code/kotlin/reader';
 import { swiftReader } from './code/swift/reader';
@@ -44,7 +45,7 @@ const LANGUAGES: readonly Language[] = [
   { names: 'groovy gradle', read: cLike({ singleQuotes: true }) },
   { names: 'yaml yml', read: configReader(false) },
   { names: 'ini cfg conf properties env dotenv', read: configReader(true) },
-  { names: 'dart', read: cLike({ singleQuotes: true, language: 'dart' }) },
+  { names: 'dart', read: dartReader },
   { names: 'kotlin kt kts', read: kotlinReader },
   { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },

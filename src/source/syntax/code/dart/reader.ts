@@ -1,0 +1,64 @@
+import type { Outline, Reader } from '../../model';
+import type { Span } from '../../span';
+import { lexedReader } from '../../text/lexedReader';
+import { ruleTable } from '../lowering';
+import { addCode } from '../slots';
+import { MAX_PARSED_LENGTH, type TreeNode, childOf, parseTree } from '../trees';
+import { DartLowering } from './chains';
+import { DECLARATIONS } from './declarations';
+import { EXPRESSIONS } from './expressions';
+import { respelled } from './respell';
+import { STATEMENTS } from './statements';
+
+const RULES = ruleTable(EXPRESSIONS, STATEMENTS, DECLARATIONS);
+
+const readLiterals = lexedReader({
+  lineComments: ['//'],
+  blockComments: true,
+  singleQuotes: true,
+  language: 'dart',
+});
+
+/** What makes a snippet of statements, or of arguments, a whole program. */
+const WRAPPERS = [
+  ['f(){', '\n}'],
+  ['f(){', '\n;}'],
+  ['f(){f(', '\n);}'],
+];
+const WHOLE_FILE = /^(?:import|part|class) /m;
+
+const hasError = ({ type, children }: TreeNode): boolean => type === 'ERROR' || children.some(hasError);
+
+function snippetTree(source: string, start: number): TreeNode | undefined {
+  for (const [before, after] of WRAPPERS) {
+    const tree = parseTree('dart', before + source + after, start - before.length);
+    if (!tree || hasError(tree) || tree.children.length !== 2) continue;
+    const statements = childOf(childOf(tree, 'function_body'), 'block');
+    const call = childOf(statements?.children.at(0), 'selector');
+    return before.endsWith('(') ? call && { ...call, type: 'ERROR' } : statements;
+  }
+  return undefined;
+}
+
+/** Recovery from an error can swallow a literal, which the lexer still finds. */
+function addLostLiterals(outline: Outline, span: Span): void {
+  const { slots } = outline;
+  const before = slots.length;
+  const starts = new Set(
+    slots.flatMap((slot) => (slot.kind !== 'code' || slot.code.kind === 'call' ? slot.start : [])),
+  );
+  readLiterals(outline, span);
+  for (const slot of slots.splice(before)) if (!starts.has(slot.start)) slots.push(slot);
+}
+
+export const dartReader: Reader = (outline, span) => {
+  if (span.end - span.start > MAX_PARSED_LENGTH) return readLiterals(outline, span);
+  const source = respelled(outline.text.slice(span.start, span.end));
+  const program = parseTree('dart', source, span.start);
+  if (!program) return readLiterals(outline, span);
+  const isBroken = hasError(program);
+  const snippet = WHOLE_FILE.test(source) ? undefined : isBroken && snippetTree(source, span.start);
+  const lowering = new DartLowering(outline.text, outline.module, RULES);
+  addCode(outline, lowering.lower(snippet || program), 'dart');
+  if (isBroken && !snippet) addLostLiterals(outline, span);
+};

@@ -1,0 +1,125 @@
+// The theme that applies at a place: that of the project's own MaterialApp or CupertinoApp.
+import { dartPackageOf, usesPackage } from '../../project/dartPackages';
+import { isTestFile } from '../../project/packages';
+import { nameOf, nearness } from '../../project/paths';
+import { patternIndex } from '../../project/textIndex';
+import type { Call, Code } from '../../syntax/code/model';
+import { ancestorsOf, dottedPath, entryNamed, findAll } from '../../syntax/code/walk';
+import { argumentsOf } from '../code/collections';
+import type { Context, Value } from '../code/model';
+import { asString, isNull } from '../code/values';
+import { type Options, dataClass, optionsOf, orElse } from './options';
+import { cupertinoColor } from './palettes';
+import { themeData } from './themeData';
+
+type Design = 'Material' | 'Cupertino';
+
+const APP_INDEX = patternIndex('flutter apps', /\.dart$/, /(Material|Cupertino)App(?:\.router)?\s*\(/g);
+/** A collection of samples can have hundreds. */
+const MAX_APP_FILES = 8;
+
+const isCallOf = (code: Code, callee: RegExp): code is Call =>
+  code.kind === 'call' && callee.test(dottedPath(code.callee) ?? '');
+
+const isApp = (code: Code, design: Design): code is Call =>
+  isCallOf(
+    code,
+    design === 'Material'
+      ? /^(?:\w+\.)?(?:Get)?MaterialApp(?:\.router)?$/
+      : /^(?:\w+\.)?(?:Get)?CupertinoApp(?:\.router)?$/,
+  );
+
+/** The file itself if it starts an app; else those of its package, or of the packages that use it. */
+function appFiles(
+  { evaluation: { project }, file: { path, module } }: Context,
+  design: Design,
+): readonly string[] {
+  return project.memo(`flutter apps ${design} ${path}`, () => {
+    const found = project.filesWith(APP_INDEX, design);
+    if (found.includes(path) && module.scope.bindings.has('main')) return [path];
+    const own = dartPackageOf(project, path);
+    const candidates = found.filter((other) => !isTestFile(project, other));
+    const inPackage = candidates.filter((other) => dartPackageOf(project, other)?.folder === own?.folder);
+    const related =
+      inPackage.length > 0
+        ? inPackage
+        : candidates.filter((other) => {
+            const user = dartPackageOf(project, other);
+            return own && user && usesPackage(project, user, own);
+          });
+    const depth = (other: string): number => other.split('/').length;
+    return related
+      .sort(
+        (a, b) =>
+          Number(b === path) - Number(a === path) ||
+          nearness(b.replace(/[^/]*$/, ''), path) - nearness(a.replace(/[^/]*$/, ''), path) ||
+          depth(a) - depth(b),
+      )
+      .slice(0, MAX_APP_FILES);
+  });
+}
+
+function appOptions(context: Context, design: Design): [Options, Context] | undefined {
+  const { evaluation } = context;
+  const apps = appFiles(context, design).flatMap((path) => {
+    const inner = context.in(path);
+    const find = (): Call[] =>
+      findAll(context.in(path)?.file.module.roots ?? [], (code): code is Call => isApp(code, design));
+    const calls = evaluation.project.memo(`flutter app calls ${design} ${path}`, find);
+    return inner ? calls.map((call) => ({ call, inner })) : [];
+  });
+  // An app without a theme beside one that has it is a splash or an error screen.
+  const themed = apps.filter(({ call }) => entryNamed(call, 'theme') ?? entryNamed(call, 'darkTheme'));
+  const app = themed.at(0) ?? apps.at(0);
+  const args = app && argumentsOf(app.call, app.inner);
+  if (!args) return undefined;
+  if (themed.length > 1)
+    evaluation.assume(`Assumes the theme of the app in ${nameOf(app.inner.file.path)}, one of several.`);
+  return [optionsOf(args), app.inner];
+}
+
+function appTheme(context: Context): Value | undefined {
+  const [options, inner] = appOptions(context, 'Material') ?? [];
+  if (!options || !inner) return undefined;
+  const mode = asString(options('themeMode'));
+  const light = (): Value | undefined => orElse(options('theme'), () => themeData(optionsOf([]), inner));
+  if (mode === 'ThemeMode.light') return light();
+  const dark = options('darkTheme');
+  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark()) ? dark : light();
+}
+
+/** What `Theme.of` gives at a place. */
+export function themeAt(place: Code | undefined, context: Context): Value | undefined {
+  let isInBuilder = false;
+  for (const outer of place ? ancestorsOf(place) : []) {
+    isInBuilder ||= outer.kind === 'function';
+    if (outer.kind !== 'call' || !place) continue;
+    const holder = outer.entries.find(({ start, end }) => start <= place.start && place.end <= end)?.key;
+    const data =
+      isInBuilder &&
+      holder === 'child' &&
+      isCallOf(outer, /^(?:Animated)?Theme$/) &&
+      entryNamed(outer, 'data');
+    if (data) return context.evaluate(data.value);
+    // The context that builds an app is above its theme.
+    if (!isInBuilder && isApp(outer, 'Material')) return themeData(optionsOf([]), context);
+  }
+  return context.evaluation.once('flutter theme', () => appTheme(context));
+}
+
+const CUPERTINO_DEFAULTS = new Map([
+  ['primaryColor', 'systemBlue'],
+  ['scaffoldBackgroundColor', 'systemBackground'],
+]);
+
+/** What `CupertinoTheme.of` gives. */
+export function cupertinoTheme(context: Context): Value | undefined {
+  const theme = appOptions(context, 'Cupertino')?.[0]('theme');
+  return (
+    theme &&
+    dataClass('CupertinoThemeData', (name) => {
+      const given = isNull(theme) ? theme : context.member(theme, name);
+      return orElse(given, () => cupertinoColor(CUPERTINO_DEFAULTS.get(name) ?? '', context.evaluation));
+    })
+  );
+}

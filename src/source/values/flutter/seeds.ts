@@ -1,0 +1,71 @@
+// ColorScheme.fromSeed. Flutter uses the 2021 spec of the Material color utilities, which is their default.
+import {
+  type DynamicColor,
+  type DynamicScheme,
+  Hct,
+  MaterialDynamicColors,
+  SchemeContent,
+  SchemeExpressive,
+  SchemeFidelity,
+  SchemeFruitSalad,
+  SchemeMonochrome,
+  SchemeNeutral,
+  SchemeRainbow,
+  SchemeTonalSpot,
+  SchemeVibrant,
+} from '@material/material-color-utilities';
+import { lockedVersion } from '../../project/dartPackages';
+import type { Context, Value } from '../code/model';
+import { asColor, asNumber, asString, numberValue, own, stringValue } from '../code/values';
+import { argb, packed } from './color';
+import { type Options, isDark, orElse } from './options';
+
+const VARIANTS: Readonly<
+  Record<string, new (seed: Hct, isDark: boolean, contrast: number) => DynamicScheme>
+> = {
+  tonalSpot: SchemeTonalSpot,
+  fidelity: SchemeFidelity,
+  monochrome: SchemeMonochrome,
+  neutral: SchemeNeutral,
+  vibrant: SchemeVibrant,
+  expressive: SchemeExpressive,
+  content: SchemeContent,
+  rainbow: SchemeRainbow,
+  fruitSalad: SchemeFruitSalad,
+};
+
+/** Roles that the utilities have under another name. */
+const RENAMED = { onInverseSurface: 'inverseOnSurface', surfaceTint: 'primary' };
+
+/** Version 0.12 of Dart's utilities moved the text on a light container from tone 10 to tone 30. */
+const FIRST_WITH_TONE_30 = 12;
+
+/** `role` must be one of ColorScheme's. */
+export function seededRole(options: Options, role: string, { evaluation, file }: Context): Value | undefined {
+  const seed = asColor(options('seedColor'));
+  const dark = isDark(options('brightness'));
+  const contrast = asNumber(orElse(options('contrastLevel'), () => numberValue(0)));
+  const variant = asString(orElse(options('dynamicSchemeVariant'), () => stringValue('tonalSpot')))?.replace(
+    /.*\./,
+    '',
+  );
+  const Scheme = own(VARIANTS, variant ?? '');
+  if (!seed || dark === undefined || contrast === undefined || !Scheme) return undefined;
+
+  const { project } = evaluation;
+  const isOnContainer = !dark && /^on\w+Container$/.test(role);
+  const isOld =
+    isOnContainer &&
+    (lockedVersion(project, file.path, 'material_color_utilities') ?? Infinity) < FIRST_WITH_TONE_30;
+  if (isOld && (contrast !== 0 || /fidelity|content|monochrome/.test(variant ?? ''))) return undefined;
+  const source = packed(seed.color);
+  const compute = (): number => {
+    const scheme = new Scheme(Hct.fromInt(source), dark, contrast);
+    const color = MaterialDynamicColors[
+      (own(RENAMED, role) ?? role) as keyof typeof MaterialDynamicColors
+    ] as DynamicColor;
+    return isOld ? color.palette(scheme).tone(10) : color.getArgb(scheme);
+  };
+  const key = ['flutter seed', source, dark, contrast, variant, role, isOld].join(' ');
+  return { ...argb(project.memo(key, compute, () => key.length)), definition: seed.definition };
+}

@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import { itReads, markedWorkspace } from '../../support/source';
+
+/** `use` is an expression in a widget; `more` stands beside the app. */
+const app = (options: string, use: string, more = '', sdk = '^3.5.0') => ({
+  'pubspec.yaml': `name: app\nenvironment:\n  sdk: '${sdk}'\n`,
+  'lib/main.dart': `main() => runApp(MaterialApp(${options}));\n${more}`,
+  'lib/page.dart': `import 'main.dart';\nbuild(BuildContext context) { final theme = Theme.of(context); return Box(color: ‸${use}); }`,
+});
+const themed = (theme: string, role: string, sdk?: string) =>
+  app(`theme: ${theme}`, `theme.${role}`, '', sdk);
+
+const BOTH = 'theme: ThemeData.light(), darkTheme: ThemeData.dark()';
+const SEEDED = 'ThemeData(colorScheme: ColorScheme.fromSeed(seedColor: Colors.blue))';
+const BRAND = `class Brand extends ThemeExtension<Brand> { const Brand({required this.ink}); final Color ink; }
+  extension X on BuildContext { Brand get brand => Theme.of(this).extension<Brand>()!; }`;
+
+describe('Flutter: themes', () => {
+  itReads([
+    ['no theme', app('', 'theme.colorScheme.primary'), '#6750a4'],
+    ['no app', { 'a.dart': 'f(context) => ‸Theme.of(context).primaryColor;' }, ''],
+    ['light and dark', app(BOTH, 'ColorScheme.of(context).surface'), 'light=#fef7ff dark=#141218'],
+    ['a fixed mode', app(`${BOTH}, themeMode: ThemeMode.dark`, 'theme.cardColor'), '#141218'],
+    ['an unknown theme', app('theme: settings.theme', 'theme.cardColor'), ''],
+    ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
+    // The values of Flutter's own test of fromSeed.
+    ['a seed', themed(SEEDED, 'colorScheme.primary'), '#36618e'],
+    ['a seed’s surface', themed(SEEDED, 'scaffoldBackgroundColor'), '#f8f9ff'],
+    [
+      'a dark seed',
+      themed('ThemeData(colorSchemeSeed: Colors.blue, brightness: .dark)', 'colorScheme.primary'),
+      '#a0cafd',
+    ],
+    [
+      'a seed under older utilities',
+      {
+        ...themed(SEEDED, 'colorScheme.onPrimaryContainer'),
+        'pubspec.lock': 'packages:\n  material_color_utilities:\n    source: hosted\n    version: "0.11.1"\n',
+      },
+      '#001d36',
+    ],
+    [
+      'a variant',
+      themed(
+        'ThemeData(colorScheme: .fromSeed(seedColor: Colors.blue, dynamicSchemeVariant: DynamicSchemeVariant.monochrome))',
+        'primaryColor',
+      ),
+      '#000000',
+    ],
+    [
+      'an override',
+      themed(
+        'ThemeData(colorScheme: ColorScheme.fromSeed(seedColor: x, error: Colors.red))',
+        'colorScheme.error',
+      ),
+      '#f44336',
+    ],
+    [
+      'a role that stands in',
+      themed('ThemeData(colorScheme: ColorScheme.light())', 'colorScheme.tertiaryContainer'),
+      '#03dac6',
+    ],
+    ['a swatch in Material 3', themed('ThemeData(primarySwatch: Colors.red)', 'primaryColor'), '#6750a4'],
+    [
+      'a swatch in Material 2',
+      themed('ThemeData(primarySwatch: Colors.red, useMaterial3: false)', 'primaryColorDark'),
+      '#d32f2f',
+    ],
+    [
+      'an old SDK',
+      themed('ThemeData(primarySwatch: Colors.red)', 'colorScheme.primary', '>=2.7.0 <3.0.0'),
+      '#f44336',
+    ],
+    [
+      'a copy keeps what was derived',
+      themed('ThemeData().copyWith(colorScheme: ColorScheme.light())', 'primaryColor'),
+      '#6750a4',
+    ],
+    [
+      'ThemeData.from',
+      themed('ThemeData.from(colorScheme: ColorScheme.dark())', 'dividerColor'),
+      '#ffffff1f',
+    ],
+    [
+      'a component’s theme',
+      themed(
+        'ThemeData(appBarTheme: AppBarTheme(backgroundColor: Colors.red))',
+        'appBarTheme.backgroundColor',
+      ),
+      '#f44336',
+    ],
+    ['one that is not set', themed('ThemeData()', 'appBarTheme.backgroundColor'), ''],
+    ['default text', app(BOTH, 'theme.textTheme.bodyLarge?.color'), 'light=#1d1b20 dark=#e6e0e9'],
+    [
+      'text that is set',
+      themed(
+        'ThemeData(textTheme: TextTheme(bodyText2: TextStyle(color: Colors.red)))',
+        'textTheme.bodyMedium!.color',
+      ),
+      '#f44336',
+    ],
+    [
+      'a test of the brightness',
+      app(BOTH, 'f(theme)', 'f(t) => t.brightness == Brightness.dark ? Colors.white : Colors.black;'),
+      'light=#000000 dark=#ffffff',
+    ],
+    [
+      'a theme extension',
+      app(
+        'theme: t(Colors.black), darkTheme: t(Colors.white)',
+        'context.brand.ink',
+        `${BRAND} ThemeData t(Color c) => ThemeData(extensions: <ThemeExtension<dynamic>>[Brand(ink: c)]);`,
+      ),
+      'light=#000000 dark=#ffffff',
+    ],
+    [
+      'an extension of ColorScheme',
+      app('', 'theme.colorScheme.ink', 'extension on ColorScheme { Color get ink => primary; }'),
+      '#6750a4',
+    ],
+    ['a parameter', { ...app('', ''), 'lib/page.dart': 'f(ColorScheme s) => ‸s.primary;' }, '#6750a4'],
+    [
+      'a Theme widget',
+      {
+        ...app('', ''),
+        'lib/page.dart':
+          'f() => Theme(data: ThemeData.dark(), child: Builder(builder: (c) => Box(color: ‸Theme.of(c).cardColor)));',
+      },
+      '#141218',
+    ],
+    [
+      'another package’s app',
+      {
+        ...app('', ''),
+        'lib/page.dart': '',
+        'b/pubspec.yaml': 'name: b',
+        'b/lib/b.dart': 'f(c) => ‸Theme.of(c).cardColor;',
+      },
+      '',
+    ],
+    [
+      'a CupertinoApp',
+      {
+        'a.dart':
+          'f() => CupertinoApp(theme: CupertinoThemeData(primaryColor: Colors.red)); g(c) => ‸CupertinoTheme.of(c).primaryColor;',
+      },
+      '#f44336',
+    ],
+  ]);
+
+  it('gives the fallback of dynamic color, with a remark', () => {
+    const main =
+      'f() => DynamicColorBuilder(builder: (light, dark) => MaterialApp.router(theme: ThemeData(colorScheme: light?.harmonized() ?? ColorScheme.light())));';
+    const [{ remarks }] = markedWorkspace({
+      ...app('', 'theme.primaryColor'),
+      'lib/main.dart': main,
+    }).atCursor()!.readings;
+    assert.match(remarks.join(), /dynamic color/);
+  });
+
+  it('says which Material it assumes where the SDK allows both', () => {
+    const [{ remarks }] = markedWorkspace(
+      themed('ThemeData()', 'primaryColor', '>=2.12.0 <3.0.0'),
+    ).atCursor()!.readings;
+    assert.match(remarks.join(), /Assumes Material 2/);
+  });
+});
