@@ -30,7 +30,7 @@ function withoutAssigned(
 
 class Interpreter implements Context {
   /** Undefined while one is being worked out, which ends a cycle. */
-  private readonly known = new Map<Binding, Value | undefined>();
+  private readonly known = new Map<Binding | readonly Binding[], Value | undefined>();
 
   constructor(
     readonly evaluation: Evaluation,
@@ -46,17 +46,18 @@ class Interpreter implements Context {
 
   valueOf(bindings: readonly Binding[]): Value | undefined {
     const [binding] = bindings;
-    if (!this.known.has(binding)) {
-      this.known.set(binding, undefined);
+    const key = bindings.length > 1 ? bindings : binding;
+    if (!this.known.has(key)) {
+      this.known.set(key, undefined);
       const isShared = this.frames.length > 0 && !binding.scope.parent && !binding.receiver;
       this.known.set(
-        binding,
+        key,
         isShared
           ? contextOf(this.file, this.platform, this.evaluation).valueOf(bindings)
           : this.declared(bindings),
       );
     }
-    return this.known.get(binding);
+    return this.known.get(key);
   }
 
   member(value: Value | undefined, name: string): Value | undefined {
