@@ -109,6 +109,13 @@ describe('Swift names', () => {
       using('extension Color { var faint: Color { opacity(0.2) } }', 'Color.black.‸faint'),
       '#00000033',
     ],
+    [
+      'a constant that is set later',
+      one(
+        'func f() { let ink: Color\n if scheme == .dark { ink = .white } else { ink = .black }\n use(‸ink) }',
+      ),
+      'light=#000000 dark=#ffffff',
+    ],
     ['an optional binding', one('let a: Color? = .black\nif let b = a { use(‸b) }'), '#000000'],
     [
       "the project's member before the system's",
@@ -131,6 +138,9 @@ describe('Swift names', () => {
     'if case .some(let sea) = a { use(‸sea) }',
     'for (index, sea) in all { use(‸sea) }',
     'func f(with sea: Color = .red) { use(‸sea) }',
+    'func f() { var sea = Color.red\n (sea, other) = pair\n use(‸sea) }',
+    'func f() { var all = [Color.red]\n all.reverse()\n use(‸all[0]) }',
+    'class T { var ink = Color.red\n init() { if late { ink = .black } } }\nT().‸ink',
     'func f() { let (sea, _) = pair\n use(‸sea) }',
     'func f() { var sea = Color.red\n change(&sea)\n use(‸sea) }',
     'struct V: View { var sea: Color = .red\n var body: some View { ‸sea } }',
@@ -155,6 +165,63 @@ describe('Swift names', () => {
       one('var ink: Color {\n#if DEBUG\nreturn .white\n#else\nreturn .black\n#endif\n}\n‸ink'),
       '',
     ],
+  ]);
+});
+
+describe('Swift themes', () => {
+  const theme =
+    'struct Theme { let ink: Color\n static let light = Theme(ink: .black)\n static let dark = Theme(ink: .white) }';
+  const fromEnvironment =
+    'struct V { @Environment(\\.theme) var theme\n var body: some View { theme.‸ink } }';
+  const both = 'light=#000000 dark=#ffffff';
+  const bySystem =
+    'enum T {\n#if os(macOS)\nstatic let ink = Color.white\n#else\nstatic let ink = Color.black\n#endif\n}';
+  itReads([
+    ["a struct's instances", using(theme, 'func f(theme: Theme) { theme.‸ink }'), both],
+    [
+      'a current theme that changes',
+      using(`${theme}\nenum App { static var theme = Theme.light }`, 'App.theme = .dark\nApp.theme.‸ink'),
+      both,
+    ],
+    [
+      "a protocol's conformers",
+      using(
+        'protocol Theme { var ink: Color { get } }\nstruct Light: Theme { let ink = Color.black }\nstruct Dark: Theme { var ink: Color { .white } }',
+        'func f(theme: Theme) { theme.‸ink }',
+      ),
+      both,
+    ],
+    [
+      "an enum's cases",
+      using(
+        'enum Theme { case light, dark\n var ink: Color { self == .light ? .black : .white } }',
+        'func f(theme: Theme) { theme.‸ink }',
+      ),
+      both,
+    ],
+    [
+      "an environment entry's default",
+      using(`${theme}\nextension EnvironmentValues { @Entry var theme = Theme.dark }`, fromEnvironment),
+      '#ffffff',
+    ],
+    [
+      "an environment key's default",
+      using(
+        `${theme}\nstruct Key: EnvironmentKey { static let defaultValue = Theme.dark }\nextension EnvironmentValues { var theme: Theme { get { self[Key.self] } set { self[Key.self] = newValue } } }`,
+        fromEnvironment,
+      ),
+      '#ffffff',
+    ],
+    [
+      'no field that a method sets',
+      using(
+        'class T { static let shared = T()\n var ink: Color\n init() { ink = .black }\n func flip() { self.ink = .white } }',
+        'T.shared.‸ink',
+      ),
+      '',
+    ],
+    ["each system's declaration", using(bySystem, 'T.‸ink'), 'iOS=#000000 macOS=#ffffff'],
+    ['the declaration for the system that is imported', using(bySystem, 'import AppKit\nT.‸ink'), '#ffffff'],
   ]);
 });
 

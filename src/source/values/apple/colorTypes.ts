@@ -25,7 +25,7 @@ export function staticMember(type: ColorType, name: string, context: Context): V
   if (name === 'init') return colorType(type, context);
   for (const extended of type === 'Color' ? [type, 'ShapeStyle'] : [type]) {
     const declared = membersOf(extended, name, context, true);
-    if (declared.length > 0) return valueOfDeclared(declared);
+    if (declared.length > 0) return valueOfDeclared(declared, context);
   }
   if (name === (type === 'Color' ? 'accentColor' : 'tintColor')) return accentColor(context);
   return systemColor(type, name, context.evaluation) ?? assetSymbol([name], context);
@@ -34,7 +34,7 @@ export function staticMember(type: ColorType, name: string, context: Context): V
 /** What `.name` means where SwiftUI takes any style, and not only a color. */
 export function styleMember(name: string, context: Context): Value | undefined {
   const declared = membersOf('ShapeStyle', name, context, true);
-  if (declared.length > 0) return valueOfDeclared(declared);
+  if (declared.length > 0) return valueOfDeclared(declared, context);
   if (name !== 'primary' && name !== 'secondary')
     return CONTEXTUAL_STYLE.test(name) ? undefined : staticMember('Color', name, context);
   context.evaluation.assume('Assumes that no enclosing view sets another foreground style.');
@@ -50,6 +50,6 @@ export function colorMember(color: ColorValue, name: string, context: Context): 
       withOpacity(color, args.at(0), site, { scale: 1, multiplies: name === 'opacity' }),
     );
   const declared = ['Color', 'UIColor', 'NSColor'].flatMap((type) => membersOf(type, name, context, false));
-  if (declared.length > 0) return valueOfDeclared(declared, color);
+  if (declared.length > 0) return valueOfDeclared(declared, context, color);
   return SAME_COLOR.test(name) ? color : undefined;
 }

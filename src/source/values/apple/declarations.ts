@@ -1,7 +1,7 @@
 // Finding a project's Swift declarations, which need no import to be seen from another file.
 import type { TextIndex } from '../../project/textIndex';
-import type { Binding, Code, Type } from '../../syntax/code/model';
-import { findAll } from '../../syntax/code/walk';
+import type { Assignment, Binding, Code, Type } from '../../syntax/code/model';
+import { findAll, lastName } from '../../syntax/code/walk';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Context } from '../code/model';
 import { visibleFrom } from './targets';
@@ -18,10 +18,10 @@ const KEYS: readonly [RegExp, (name: string) => string[]][] = [
   [/\b(?:let|var|func) +`?(\w+)/g, (name) => [name]],
   [/\b(init)[?!]?[(<]/g, (name) => [name]],
   [/^(?:@?\w+ ){0,4}(?:let|var|func) +`?(\w+)/gm, (name) => [`top ${name}`]],
-  // `self.a = a` only stores an initializer's parameter.
+  [/(?<!\b(?:let|var) )\b((?:\w+\.)?\w+) [-+*/]?= /g, (path) => [`set ${path}`, `set ${lastPart(path)}`]],
   [
-    /(?<!\b(?:let|var) )\b(?!self\.)((?:\w+\.)?(\w+)) = (?!\2$)/gm,
-    (path) => [`set ${path}`, `set ${lastPart(path)}`],
+    /\b(?:struct|class|enum) +\w+ ?: ?([\w, ]{1,200})/g,
+    (list) => list.split(/\W+/).map((name) => `conforms ${name}`),
   ],
   [/\boverride (?:\w+ ){0,2}var (\w+)/g, (name) => [`override ${name}`]],
 ];
@@ -107,21 +107,60 @@ export function allNamed(name: string, from: Context): Declared[] {
   return [...search([name], from, pick)].flat();
 }
 
-function isAnywhere(key: string, { evaluation: { project } }: Context): boolean {
-  return project.filesWith(declarations, key).length > 0;
+/** The constants that a type's own files declare in it. */
+export function staticsOf(type: string, from: Context): Declared[] {
+  const pick = (file: SourceFile): Binding[] =>
+    typesIn(file)
+      .flatMap(({ name, scope }) => (name === type ? [...scope.bindings.values()].flat() : []))
+      .filter(({ isStatic, isMutable }) => isStatic && !isMutable);
+  return [...search([`type ${lastPart(type)}`], from, pick)].flat();
 }
 
-/** Whether some file may assign to a variable that other files can see. */
+/** The types that name another as their superclass or protocol. */
+export function conformersOf(type: string, from: Context): Declared[] {
+  const pick = (file: SourceFile): Binding[] =>
+    typesIn(file).flatMap(({ supertypes, parent }) =>
+      parent?.kind === 'declaration' && supertypes.some((other) => lastName(other) === lastPart(type))
+        ? parent.binding
+        : [],
+    );
+  return [...search([`conforms ${lastPart(type)}`], from, pick)].flat();
+}
+
+const reassignedByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+/** Whether it only gives a field its first value: at the top level of an initializer that hands over to no other. */
+function initializes({ parent: body }: Assignment): boolean {
+  const holder = body?.parent?.parent;
+  const isInitializer = holder?.kind === 'declaration' && holder.binding.name === 'init';
+  return isInitializer && body?.kind === 'block' && !body.statements.some(({ kind }) => kind === 'return');
+}
+
+function reassignedIn(file: SourceFile): ReadonlySet<string> {
+  const names =
+    reassignedByFile.get(file) ??
+    new Set(
+      findAll(file.module.roots, (code: Code): code is Assignment => code.kind === 'assignment')
+        .filter((code) => !initializes(code))
+        .map(({ target }) => lastName(target)),
+    );
+  reassignedByFile.set(file, names);
+  return names;
+}
+
+/** Whether a member or a top-level variable may be given another value than its first. */
 export function isAssignedElsewhere(
   { name, scope, isStatic, isPrivate }: Binding,
-  context: Context,
+  { evaluation, file }: Context,
 ): boolean {
-  if (isPrivate || (scope.parent && !scope.owner)) return false;
-  return isAnywhere(
-    isStatic && scope.owner ? `set ${lastPart(scope.owner.name)}.${name}` : `set ${name}`,
-    context,
+  if (scope.parent && !scope.owner) return false;
+  if (reassignedIn(file).has(name)) return true;
+  const target = isStatic && scope.owner ? `${lastPart(scope.owner.name)}.${name}` : name;
+  return (
+    !isPrivate &&
+    evaluation.project.filesWith(declarations, `set ${target}`).some((path) => isStatic || path !== file.path)
   );
 }
 
-export const isOverridden = (name: string, context: Context): boolean =>
-  isAnywhere(`override ${name}`, context);
+export const isOverridden = (name: string, { evaluation }: Context): boolean =>
+  evaluation.project.filesWith(declarations, `override ${name}`).length > 0;

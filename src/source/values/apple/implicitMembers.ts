@@ -7,6 +7,7 @@ import { colorResource, colorType, styleMember } from './colorTypes';
 import { type Declared, allNamed, membersOf } from './declarations';
 import { agreedByKnown, declaredType, typeNamed } from './members';
 import { type ColorType, isColorType } from './systemColors';
+import { imports, systemOf } from './systems';
 
 const TAKES_STYLE =
   /^(?:foregroundStyle|background(?:Style)?|fill|stroke(?:Border)?|tint|border|overlay|(?:toolbar|container|presentation)Background|AnyShapeStyle)$/;
@@ -21,11 +22,7 @@ type Types = (Value | undefined)[];
 
 export const shapeStyle = (context: Context): Value => objectValue((name) => styleMember(name, context));
 
-const imports = ({ file }: Context, modules: RegExp): boolean =>
-  file.module.inclusions.some(({ specifier }) => modules.test(specifier));
-
-const kitType = (context: Context): ColorType =>
-  imports(context, /^(?:AppKit|Cocoa)$/) && !imports(context, /^UIKit$/) ? 'NSColor' : 'UIColor';
+const kitType = (context: Context): ColorType => (systemOf(context) === 'macOS' ? 'NSColor' : 'UIColor');
 
 /** Where only a name says that a color is meant, the file's imports say of which type. */
 function importedTypes(context: Context): Types {

@@ -4,6 +4,7 @@ import { either } from '../code/choices';
 import type { Context, Value } from '../code/model';
 import { functionValue } from '../code/values';
 import type { Declared } from './declarations';
+import { forSystem } from './systems';
 
 /** The value that several candidates share. */
 export function agreed(values: readonly (Value | undefined)[]): Value | undefined {
@@ -17,7 +18,8 @@ export const agreedByKnown = (values: readonly (Value | undefined)[]): Value | u
   agreed(values.filter(Boolean));
 
 /** `self` is the instance whose members they are. */
-export function valueOfDeclared(found: readonly Declared[], self?: Value): Value | undefined {
+export function valueOfDeclared(all: readonly Declared[], from: Context, self?: Value): Value | undefined {
+  const found = forSystem(all, from);
   const values = found.map(({ binding, context }) =>
     (self && !binding.isStatic ? context.with({ values: new Map(), self: () => self }) : context).valueOf([
       binding,

@@ -1,6 +1,6 @@
 // What Swift's names mean, with SwiftUI, UIKit and AppKit.
-import type { Code, Name } from '../../syntax/code/model';
-import { ENUM_CASE } from '../../syntax/code/swift/declarations';
+import type { Binding, Code, Name } from '../../syntax/code/model';
+import { ENUM_CASE, ENVIRONMENT } from '../../syntax/code/swift/declarations';
 import { bindingsOf, lastName } from '../../syntax/code/walk';
 import type { Context, Platform, Value } from '../code/model';
 import { asNumber, asString, functionValue, numberValue, objectValue, tableValue } from '../code/values';
@@ -11,6 +11,7 @@ import { implicitMember, shapeStyle } from './implicitMembers';
 import { FLOAT_TYPE, INTEGER_TYPE, byChannels } from './initializers';
 import { declaredType, typeNamed, typesAround, valueOfDeclared } from './members';
 import { isColorType } from './systemColors';
+import { anyTheme, environment } from './themes';
 
 const conversion = (isFloat: boolean): Value =>
   functionValue((args) => {
@@ -39,6 +40,8 @@ function builtIn(name: string, context: Context): Value | undefined {
       return objectValue((inner) => builtIn(inner, context));
     case '#colorLiteral':
       return functionValue(byChannels);
+    case ENVIRONMENT:
+      return environment(context);
     case 'ShapeStyle':
       return shapeStyle(context);
     case 'ColorResource':
@@ -63,10 +66,10 @@ function global({ name, scope }: Name, context: Context): Value | undefined {
     return functionValue((args) => assetNamed(asString(args.at(0)?.value()), context));
   for (const type of around) {
     const members = membersOf(type, name, context);
-    if (members.length > 0) return type === own ? undefined : valueOfDeclared(members);
+    if (members.length > 0) return type === own ? undefined : valueOfDeclared(members, context);
   }
   const declared = topLevel(name, context);
-  return declared.length > 0 ? valueOfDeclared(declared) : builtIn(name, context);
+  return declared.length > 0 ? valueOfDeclared(declared, context) : builtIn(name, context);
 }
 
 function member(value: Value, name: string, context: Context): Value | undefined {
@@ -74,15 +77,23 @@ function member(value: Value, name: string, context: Context): Value | undefined
   if (value.kind !== 'object' || !value.type) return undefined;
   if (isColorType(value.type)) return staticMember(value.type, name, context);
   if (name === 'init' && value.call) return value;
-  return valueOfDeclared(membersOf(value.type, name, context), value.call ? undefined : value);
+  const declared = membersOf(value.type, name, context);
+  const known = valueOfDeclared(declared, context, value.call ? undefined : value);
+  return known ?? (declared.length === 1 ? anyTheme(declared[0]) : undefined);
 }
 
-/** Of a variable's unknown value, its declared type still tells the members that all instances share. */
-function anyInstance({ name, scope, parent }: Name, context: Context): Value | undefined {
-  const binding = bindingsOf(name, scope)?.at(0);
-  if (!binding || binding.type?.startsWith('[') || parent?.kind !== 'member') return undefined;
+/** A name may be declared once for each system; and its type may tell its themes, or what all instances share. */
+function unknownName({ name, scope, parent }: Name, context: Context): Value | undefined {
+  const declared = (bindingsOf(name, scope) ?? []).map((binding) => ({ binding, context }));
+  if (declared.length === 2) return valueOfDeclared(declared, context);
+  if (declared.length !== 1 || parent?.kind !== 'member') return undefined;
+  return anyTheme(declared[0]) ?? anyInstance(declared[0].binding, parent.name, context);
+}
+
+function anyInstance(binding: Binding, wanted: string, context: Context): Value | undefined {
+  if (binding.type?.startsWith('[')) return undefined;
   const type = declaredType(binding, context);
-  const isKnown = type?.kind === 'object' && !isColorType(type.type) && !isOverridden(parent.name, context);
+  const isKnown = type?.kind === 'object' && !isColorType(type.type) && !isOverridden(wanted, context);
   return isKnown ? { kind: 'object', type: type.type } : undefined;
 }
 
@@ -91,7 +102,7 @@ function supply(code: Code, context: Context): Value | undefined {
     kind: 'object',
     value: context.evaluation.isDark() ? dark : light,
   });
-  if (code.kind === 'name') return anyInstance(code, context);
+  if (code.kind === 'name') return unknownName(code, context);
   if (code.kind === 'call')
     return lastName(code) === 'bestMatch' ? appearance('aqua', 'darkAqua') : undefined;
   if (code.kind !== 'member') return undefined;

@@ -12,16 +12,20 @@ const ACCESSOR = /^(?:get|set|didSet|willSet)$/;
 
 /** The name of the made-up call that gives an enum's case, from its name and any raw value. */
 export const ENUM_CASE = '#case';
+/** The made-up name whose members are the values of SwiftUI's environment. */
+export const ENVIRONMENT = '#environment';
 
 interface Modifiers extends Pick<Binding, 'isStatic' | 'isPrivate'> {
   readonly isWrapped: boolean;
   /** The `Theme` of `@Environment(Theme.self)`. */
   readonly wrappedType?: string;
+  /** The `theme` of `@Environment(\.theme)`. */
+  readonly environmentKey?: string;
 }
 
 function modifiers(parser: Parser): Modifiers {
   const words: string[] = [];
-  let wrappedType: string | undefined;
+  let environment: string[] = [];
   for (let word = parser.peek()?.text ?? ''; ; word = parser.peek()?.text ?? '') {
     const isClassMember =
       word === 'class' && /^(?:var|let|func|override|final)$/.test(parser.peek(1)?.text ?? '');
@@ -29,7 +33,7 @@ function modifiers(parser: Parser): Modifiers {
     if (!isClassMember && !(MODIFIER.test(word) && isBeforeWord)) break;
     parser.next();
     const details = parser.take('(')?.inner;
-    if (word === '@Environment' && details?.at(2)?.text === 'self') wrappedType = details[0].text;
+    if (word === '@Environment') environment = details?.map(({ text }) => text) ?? [];
     // `private(set)` can be read from anywhere.
     if (details?.at(0)?.text !== 'set') words.push(word);
   }
@@ -37,7 +41,8 @@ function modifiers(parser: Parser): Modifiers {
     isStatic: words.includes('static') || words.includes('class'),
     isPrivate: words.some((word) => word.endsWith('private')),
     isWrapped: words.some((word) => word.startsWith('@') && !PLAIN_ATTRIBUTE.test(word)),
-    wrappedType,
+    wrappedType: environment[2] === 'self' ? environment[0] : undefined,
+    environmentKey: environment[0] === '\\' && environment.length === 3 ? environment[2] : undefined,
   };
 }
 
@@ -67,7 +72,7 @@ function accessors(parser: Parser): { getter?: Code; others: Code[] } {
 function variable(
   parser: Parser,
   isMutable: boolean,
-  { isWrapped, wrappedType, ...access }: Modifiers,
+  { isWrapped, wrappedType, environmentKey, ...access }: Modifiers,
 ): Code[] {
   const name = parser.takeWord();
   if (!name) parser.bindAll(parser.take('(')?.inner ?? []);
@@ -75,11 +80,22 @@ function variable(
   const initial = parser.take('=') && expression(parser);
   const { getter, others } = accessors(parser);
   if (!name) return initial ? [initial] : [];
+  if (environmentKey) {
+    const at = parser.nothing();
+    const value = parser.member(at, parser.name(at, ENVIRONMENT), environmentKey);
+    return [parser.declare(name, { ...access, type, value }, nameOf(name))];
+  }
   // A wrapper may keep another value, and a stored property that a caller can set has its first only as a default.
   if (isWrapped) parser.module.assigned.add(nameOf(name));
   const isStored = !!parser.scope.owner && !getter && !access.isStatic;
   const isParameter = isStored && (!initial || (isMutable && !access.isPrivate));
-  const details = { ...access, type, value: getter ?? initial, isMutable: isMutable && !getter };
+  const isSetLater = !initial && !parser.scope.owner;
+  const details = {
+    ...access,
+    type,
+    value: getter ?? initial,
+    isMutable: !getter && (isMutable || isSetLater),
+  };
   const asParameter = isParameter && { isParameter, isField: true, label: nameOf(name) };
   return [parser.declare(name, { ...details, ...asParameter }, nameOf(name)), ...others];
 }

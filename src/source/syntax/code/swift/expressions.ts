@@ -1,3 +1,4 @@
+import type { Span } from '../../span';
 import type { Binding, Code, Entry } from '../model';
 import { dottedPath } from '../walk';
 import { MAX_DEPTH, type Parser, nameOf } from './parser';
@@ -116,10 +117,13 @@ function trailingClosures(parser: Parser): Entry[] {
   return entries;
 }
 
-function markChanged(parser: Parser, target: Code): void {
-  const path = dottedPath(target);
-  if (path) parser.module.assigned.add(path);
-  if (target.kind === 'list') for (const { value } of target.entries) markChanged(parser, value);
+/** Gives a variable, or each in a tuple, a value that cannot be known. */
+function change(parser: Parser, span: Span, target: Code): Code {
+  if (target.kind !== 'list') return parser.assignment(span, target, parser.nothing());
+  return parser.other(
+    span,
+    target.entries.map(({ value }) => change(parser, value, value)),
+  );
 }
 
 /** `code` with the next member, index or call applied to it. */
@@ -129,8 +133,8 @@ function link(parser: Parser, code: Code, first: Token): Code | undefined {
   if (parser.take('.')) {
     const name =
       parser.touches() && /word|number/.test(parser.peek()?.kind ?? '') ? parser.next() : undefined;
-    if (name && MUTATES.test(name.text)) markChanged(parser, code);
-    return name && parser.member(parser.from(first), code, nameOf(name));
+    const object = name && MUTATES.test(name.text) && dottedPath(code) ? change(parser, code, code) : code;
+    return name && parser.member(parser.from(first), object, nameOf(name));
   }
   const group = parser.peek()?.startsLine ? undefined : parser.take('(', '[');
   const entries = group ? entriesOf(parser, group) : [];
@@ -150,8 +154,8 @@ function operand(parser: Parser): Code {
   if (!first) return parser.nothing();
   if (parser.take('-', '!', '~', '&', '\\')) {
     const inner = parser.nested(() => operand(parser));
-    if (first.text === '&') markChanged(parser, inner);
-    return parser.operation(parser.from(first), first.text, inner);
+    const span = parser.from(first);
+    return first.text === '&' ? change(parser, span, inner) : parser.operation(span, first.text, inner);
   }
   let code = primary(parser);
   for (let links = 0; links < MAX_DEPTH && code.kind !== 'other' && code.kind !== 'block'; links++) {
@@ -193,8 +197,10 @@ export function expression(parser: Parser): Code {
     const operator = ASSIGNS.test(parser.peek()?.text ?? '') && parser.next();
     if (!operator) return left;
     const value = expression(parser);
-    markChanged(parser, left);
     const span = parser.from(left);
-    return parser.assignment(span, left, operator.text === '=' ? value : parser.other(span, [value]));
+    const isPlain = operator.text === '=' && left.kind !== 'list';
+    return isPlain
+      ? parser.assignment(span, left, value)
+      : parser.other(span, [value, change(parser, span, left)]);
   });
 }
