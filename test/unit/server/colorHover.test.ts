@@ -41,8 +41,13 @@ describe("The hover's text", () => {
 
   it("names the file of a value when the other files' values cannot be worked out", () => {
     assert.match(
-      firstLine('a.less', 'p{color:‸@a}', {}, { 'base.less': '@a: plugin(1);', 'dark.less': '@a: #111;' }),
-      /dark&#46;less/,
+      firstLine(
+        'a.less',
+        'p{color:‸@a}',
+        {},
+        { 'base.less': '@import "a"; @a: plugin(1);', 'dusk.less': '@import "a"; @a: #111;' },
+      ),
+      /dusk&#46;less/,
     );
   });
 

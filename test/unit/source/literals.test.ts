@@ -41,7 +41,7 @@ describe('Stylesheets', () =>
     [
       'a.scss',
       '// color: red\n$map: (red: #f00, "b": blue); a { @extend #fade; @include tone(#0f0); color: map-get($map, red) }',
-      '#ff0000 #0000ff #00ff00',
+      '#ff0000 #0000ff #00ff00 #ff0000',
     ],
     ['a.scss', '.a-#{$b} { #{$side}-color: #123 }', '#112233'],
     [

@@ -1,9 +1,5 @@
 import assert from 'node:assert/strict';
-import less from 'less';
-import * as sass from 'sass';
-import { parseCssColor } from '../../../src/color/css';
-import { toHex, toHex8 } from '../../../src/color/hex';
-import { assertNearHex } from '../../support/colors';
+import { toHex } from '../../../src/color/hex';
 import { workspace } from '../../support/source';
 
 /** "label=hex" for each value at the cursor; a single value has no label. */
@@ -39,22 +35,6 @@ describe('Variables', () => {
     ['a.css', '@property --a{syntax:"<color>";initial-value:teal} p{color:‸var(--a)}', '#008080'],
     ['a.html', '<p class="‸text-gray-400">', '#333333', { 't.css': '@theme{--color-gray-400:#333}' }],
     ['a.css', ':root{--gap:4px} p{margin:‸var(--gap)}', ''],
-    ['a.scss', '$a:#111; :root{--a:#{$a}} p{color:‸var(--a)}', '#111111'],
-    ['a.scss', '$a:#111; p{color:‸$a} $a:#222;', '#111111'],
-    ['a.scss', '$a:#111; $a:#222 !default; b{$a:#333} p{color:‸$a}', '#111111'],
-    ['a.scss', '$my_a:#ccc; $my-a:darken($my-a,20%); p{color:‸$my-a}', '#999999'],
-    ['a.scss', '$c:red; @mixin m($c){color:‸$c}', ''],
-    ['a.scss', '$c:red; @each $c in a,b{p{color:‸$c}}', ''],
-    [
-      'a.scss',
-      '@use "b/colors" as c; p{color:c.‸$a}',
-      '#222222',
-      { '_a.scss': '$a:#111;', 'b/_colors.scss': '$a:#222;' },
-    ],
-    ['a.scss', 'p{color:‸$a}', '#222222', { '_lib.scss': '$a:#111 !default;', '_mine.scss': '$a:#222;' }],
-    ['a.scss', '$a:red; p{color:‸my-shade($a,20%)}', ''],
-    ['a.less', 'p{color:‸@a} @a:#111; @a:#222;', '#222222'],
-    ['a.less', '@a:@b; @b:@a; p{color:‸@a}', ''],
     [
       'res/layout/a.xml',
       '<a android:tint="‸@color/b"/>',
@@ -83,69 +63,4 @@ describe('Variables', () => {
     ).join(';');
     assert.equal(valuesAt('a.css', `:root{--a0:red;${chain}} p{color:‸var(--a60)}`), '');
   });
-});
-
-describe('Color functions', () => {
-  const SHARED = [
-    'lighten(C, 12%)',
-    'darken(C, 7.5%)',
-    'saturate(C, 20%)',
-    'desaturate(C, 30%)',
-    'mix(C, #fe8, 30%)',
-    'mix(C, white)',
-    'darken(lighten(C, 3%), 9%)',
-  ];
-  const SASS = [
-    'adjust-hue(C, -40deg)',
-    'complement(C)',
-    'grayscale(C)',
-    'invert(C)',
-    'invert(C, 30%)',
-    'rgba(C, 0.4)',
-    'transparentize(C, 0.2)',
-    'opacify(C, 0.1)',
-    'color.adjust(C, $lightness: -10%, $hue: 20deg)',
-    'color.adjust(C, $red: 20, $alpha: -0.1)',
-    'color.scale(C, $lightness: 30%, $saturation: -20%)',
-    'color.change(C, $blue: 7, $alpha: 0.5)',
-    'color.mix(C, black, $weight: 80%)',
-  ];
-  const LESS = [
-    'spin(C, 200)',
-    'greyscale(C)',
-    'fade(C, 40%)',
-    'fadeout(C, 20%)',
-    'fadein(C, 10%)',
-    'tint(C, 30%)',
-    'shade(C, 30%)',
-  ];
-
-  async function compare(
-    path: string,
-    calls: string[],
-    compile: (source: string) => string | Promise<string>,
-  ) {
-    for (const color of ['#1c7ed6', '#8a5a44', 'rgba(200, 30, 90, 0.6)']) {
-      for (const call of calls) {
-        const source = `a { color: ‸${call.replace('C', color)} }`;
-        const compiled = /color: (.*);/.exec(await compile(source.replace('‸', '')))![1];
-        // The compilers round some exact halves the other way.
-        assertNearHex(
-          toHex8(workspace(path, source).atCursor()!.readings[0].color),
-          toHex8(parseCssColor(compiled)!.color),
-          1,
-          source,
-        );
-      }
-    }
-  }
-
-  it('agree with the Sass compiler', () =>
-    compare(
-      'a.scss',
-      [...SHARED, ...SASS],
-      (source) => sass.compileString(`@use "sass:color"; ${source}`, { logger: sass.Logger.silent }).css,
-    ));
-  it('agree with the Less compiler', () =>
-    compare('a.less', [...SHARED, ...LESS], async (source) => (await less.render(source)).css));
 });

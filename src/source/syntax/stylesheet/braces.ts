@@ -57,7 +57,9 @@ export function scanBraces(text: string, { start, end }: Span, dialect: Dialect,
     const char = text[at];
     const skipped = Math.min(end, skipOpaque(text, at, end, dialect));
     const isComment = skipped > at && char === '/';
-    if (char === ';' || char === '}') {
+    // Less separates a mixin's arguments with semicolons too.
+    const isInCall = dialect === 'less' && parentheses > 0 && '.#'.includes(text[from]);
+    if ((char === ';' && !isInCall) || char === '}') {
       finish();
       if (char === '}') sink.close(at + 1);
     } else if (char === '{') {

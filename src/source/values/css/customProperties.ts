@@ -19,6 +19,10 @@ export interface CustomProperty extends Definition {
   readonly rank: number;
   /** Whether it stands in Tailwind's `@theme`. */
   readonly isThemeVariable: boolean;
+  /** Whether Sass or Less may write it otherwise, or not at all. */
+  readonly guessed?: boolean;
+  /** Whether they give it a value that cannot be worked out. */
+  readonly isUnknown?: boolean;
 }
 
 export type PropertiesByName = ReadonlyMap<string, readonly CustomProperty[]>;

@@ -49,6 +49,8 @@ class Substitution {
     const builtIn = defaultThemeVariable(evaluation.project, place.path, name);
     const property = findCustomProperty(name, place, evaluation, builtIn !== undefined);
     if (!property) return builtIn ?? this.text(muiVariable(name, place.path, evaluation), depth);
+    if (property.isUnknown) return null;
+    if (property.guessed) evaluation.assume(`Assumed: the stylesheet may compile ${name} otherwise.`);
     const fill = (offset: number): string | undefined =>
       textOfHole(property.path, property.valueOffset + offset, evaluation);
     const read = (): string | null | undefined => {

@@ -4,6 +4,7 @@ import { withStylesheets } from '../../project/stylesheets';
 import { type TextIndex, patternIndex } from '../../project/textIndex';
 import type { Block } from '../../syntax/model';
 import { type Evaluation, isScheme } from '../evaluation';
+import { libraryCompilers } from '../preprocessed/emitted';
 import { type CustomProperty, customPropertiesIn } from './customProperties';
 import { librariesOf, reaching } from './reach';
 
@@ -88,7 +89,11 @@ function definedElsewhere(project: Project, name: string, from: string, isDefine
   );
   return inScripts.length > 0
     ? new Map(inScripts)
-    : byTheme(project, name, librariesOf(project, from).filter(defines));
+    : byTheme(
+        project,
+        name,
+        [...librariesOf(project, from), ...libraryCompilers(project, from)].filter(defines),
+      );
 }
 
 interface Definitions {
