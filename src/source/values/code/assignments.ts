@@ -30,15 +30,39 @@ function after(
     });
 }
 
-/** Known only where the name is read after every assignment, and none of them is in a loop or a closure. */
-export function assignedValue(use: Name, binding: Binding, context: Context): Value | undefined {
-  const block = [...ancestorsOf(use)].find((outer) => outer.kind === 'block' && contains(outer, binding));
-  if (!block || binding.isParameter) return undefined;
+/** Whether code may run repeatedly or at another time within `block`: in a loop or a closure. */
+function isOutOfOrder(code: Code, block: Code): boolean {
+  for (const outer of ancestorsOf(code)) {
+    if (outer === block) break;
+    if (outer.kind === 'function' || outer.kind === 'other') return true;
+  }
+  return false;
+}
+
+/** The body or block that a parameter or variable belongs to. */
+function blockOf(use: Name, binding: Binding): Code | undefined {
+  const outers = [...ancestorsOf(use)];
+  if (!binding.isParameter) return outers.find((outer) => outer.kind === 'block' && contains(outer, binding));
+  const lambda = outers.find((outer) => outer.kind === 'function' && outer.parameters.includes(binding));
+  return lambda?.kind === 'function' ? lambda.body : undefined;
+}
+
+/** `initial` is its value before any assignment. Unknown where a loop or a closure leaves their order open. */
+export function assignedValue(
+  use: Name,
+  binding: Binding,
+  initial: Lazy,
+  context: Context,
+): Value | undefined {
+  const block = blockOf(use, binding);
+  // Another file can assign what is at the top level, in most languages.
+  if (!block || !binding.scope.parent) return undefined;
   const assignments = findAll([block], (code) => code.kind === 'assignment').filter(
     ({ target }) => target.kind === 'name' && bindingsOf(target.name, target.scope)?.[0] === binding,
   );
-  // Another file can assign what is at the top level, in most languages.
-  if (!binding.scope.parent || assignments.some(({ end }) => end > use.start)) return undefined;
-  const value = after(block, () => binding.value && context.evaluate(binding.value), assignments, context)();
+  const later = assignments.filter(({ end }) => end > use.start);
+  if (later.length > 0 && [use, ...later].some((code) => isOutOfOrder(code, block))) return undefined;
+  const earlier = assignments.filter(({ end }) => end <= use.start);
+  const value = after(block, initial, earlier, context)();
   return value && { definition: definitionAt(context.file, binding.name, binding.start), ...value };
 }

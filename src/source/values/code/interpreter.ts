@@ -141,7 +141,7 @@ class Interpreter implements Context {
       this.file.module.assigned.has(code.name) &&
       bindings.length === 1
     )
-      return assignedValue(code, bindings[0], this);
+      return assignedValue(code, bindings[0], () => this.initial(bindings[0]), this);
     // An instance's own member may be set by its constructor.
     const self =
       (!isParameter || isField) && scope.owner && this.frames.find((frame) => frame.scope === scope)?.self;
@@ -154,6 +154,11 @@ class Interpreter implements Context {
     return undefined;
   }
 
+  private initial(binding: Binding): Value | undefined {
+    if (!binding.isParameter) return binding.value && this.evaluate(binding.value);
+    return this.frames.find(({ values }) => values.has(binding))?.values.get(binding)?.();
+  }
+
   private declared(bindings: readonly Binding[]): Value | undefined {
     const [binding] = bindings;
     const { name, value: code, isMutable, isParameter, scope } = binding;
@@ -161,7 +166,7 @@ class Interpreter implements Context {
     if (isMutable && (assigned.has(name) || (scope.owner && assigned.has(`this.${name}`) && !isParameter)))
       return undefined;
     if (isMutable && this.platform.isAssignedElsewhere?.(binding, this)) return undefined;
-    if (isParameter) return this.frames.find(({ values }) => values.has(binding))?.values.get(binding)?.();
+    if (isParameter) return this.initial(binding);
     if (bindings.length > 1) {
       const overloads = bindings.flatMap(({ value }) =>
         value?.kind === 'function' && !value.isGetter ? value : [],

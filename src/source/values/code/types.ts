@@ -31,10 +31,10 @@ function fieldsOf(parameters: readonly Binding[], body: readonly Code[], inner: 
 }
 
 /** What the superclass's constructor gives, from `super(…)` in the body or from the list of supertypes. */
-function superInstance(type: Type, body: readonly Code[], inner: Context): Value | undefined {
+function superInstance(type: Type, call: Code | undefined, inner: Context): Value | undefined {
   const first = type.supertypes.at(0);
   if (first?.kind === 'call' || !first) return first && inner.evaluate(first);
-  const call = body.find((code) => code.kind === 'call' && /^super\b/.test(dottedPath(code.callee) ?? ''));
+
   const named = call?.kind === 'call' && call.callee.kind === 'member' ? call.callee.name : 'init';
   const constructor = named === 'init' ? inner.evaluate(first) : inner.member(inner.evaluate(first), named);
   const args = call?.kind === 'call' ? argumentsOf(call, inner) : [];
@@ -69,7 +69,12 @@ export function construct(
   }
 
   const fields = fieldsOf(parameters, body, inner);
-  const inherited = context.evaluation.bounded(() => superInstance(type, body, inner));
+  const superCall = body.find(
+    (code) => code.kind === 'call' && /^super\b/.test(dottedPath(code.callee) ?? ''),
+  );
+  const inherited = context.evaluation.bounded(() => superInstance(type, superCall, inner));
+  // A color whose channels cannot be known is unknown, not some other object.
+  if (superCall && !inherited && lastName(type.supertypes.at(0)).endsWith('Color')) return undefined;
   // What a constructor of its own leaves alone keeps its default.
   const defaults = constructor ? memberwise.filter(({ value }) => value) : [];
   const membersFor = (self: Lazy): ((name: string) => Value | undefined) => {
