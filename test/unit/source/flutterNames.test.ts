@@ -12,6 +12,9 @@ const SEA = 'const sea = Color(0xFF336699);';
 
 describe('Flutter: the framework’s colors', () =>
   expressions([
+    ['Color(0xff1657786)', '#657786f1'],
+    ['Color.fromARGB(255, 307, 0, 0)', '#330000'],
+    ['CupertinoColors.label.withOpacity(0.2)', '#00000033'],
     ['Colors.blue', '#2196f3'],
     ['Colors.deepPurpleAccent', '#7c4dff'],
     ['Colors.redAccent[700]', '#d50000'],
@@ -112,6 +115,48 @@ describe('Flutter: names in one file', () =>
       'light=#000000 dark=#ffffff',
     ],
     ['an async function', 'f() async => Colors.red; final c = ‸f();', ''],
+    [
+      'a function that changes its parameter',
+      "Color f(String s) { s = s.replaceAll('#', ''); if (s.length == 6) { s = 'FF' + s; } return Color(int.parse(s, radix: 16)); } final c = ‸f('#336699');",
+      '#336699',
+    ],
+    [
+      'a variable that a loop changes later',
+      'f() { var c = Colors.red; while (x) { g(‸c); c = Colors.blue; } }',
+      '',
+    ],
+    [
+      'a HexColor that cannot be followed',
+      "class HexColor extends Color { HexColor(String s) : super(parse(s)); } final c = ‸HexColor('336699').withOpacity(0.2);",
+      '#33669933',
+    ],
+    [
+      'an initializer named as its parameter',
+      `${SEA} class A { final Color c; A({Color? c}) : c = c ?? sea; } final c = ‸A().c;`,
+      '#336699',
+    ],
+    [
+      'a widget’s own constant',
+      `${SEA} class W extends StatefulWidget { final c = sea; } class S extends State<W> { f() => ‸widget.c; }`,
+      '#336699',
+    ],
+    [
+      'a widget’s argument',
+      `${SEA} class W { W({this.c = sea}); final Color c; } class S extends State<W> { f() => ‸widget.c; }`,
+      '',
+    ],
+    ['a method without a return type', `${SEA} class A { f() => g(‸sea); }`, '#336699'],
+    ['a record', `${SEA} final r = (Colors.red, ink: sea); final c = ‸r.ink;`, '#336699'],
+    [
+      'a provided model',
+      `${SEA} class M { Color get c => sea; } f(context) => ‸context.watch<M>().c;`,
+      '#336699',
+    ],
+    [
+      'one that may be a subclass',
+      `${SEA} class M { Color get c => sea; } class N extends M {} f(context) => ‸context.watch<M>().c;`,
+      '',
+    ],
     ['a cycle', 'final a = b; final b = a; final c = ‸a;', ''],
     [
       'a subclass of Color',

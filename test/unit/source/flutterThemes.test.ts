@@ -22,6 +22,25 @@ describe('Flutter: themes', () => {
     ['light and dark', app(BOTH, 'ColorScheme.of(context).surface'), 'light=#fef7ff dark=#141218'],
     ['a fixed mode', app(`${BOTH}, themeMode: ThemeMode.dark`, 'theme.cardColor'), '#141218'],
     ['an unknown theme', app('theme: settings.theme', 'theme.cardColor'), ''],
+    [
+      'a seed’s fallback',
+      themed('ThemeData(colorSchemeSeed: settings.seed ?? Colors.blue)', 'primaryColor'),
+      '#36618e',
+    ],
+    [
+      'AdaptiveTheme',
+      {
+        ...app('', 'theme.cardColor'),
+        'lib/main.dart':
+          'f() => AdaptiveTheme(light: ThemeData(), dark: ThemeData.dark(), builder: (a, b) => GetMaterialApp(theme: a, darkTheme: b));',
+      },
+      'light=#fef7ff dark=#141218',
+    ],
+    [
+      'an app outside lib',
+      { ...app('', 'theme.cardColor'), 'testing/app.dart': 'f() => MaterialApp(theme: ThemeData.dark());' },
+      '#fef7ff',
+    ],
     ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
     // The values of Flutter's own test of fromSeed.
     ['a seed', themed(SEEDED, 'colorScheme.primary'), '#36618e'],

@@ -225,11 +225,11 @@ export interface Module {
   readonly roots: Code[];
   /** JavaScript's. CommonJS's `module.exports` is under that name. */
   readonly exports: Map<string, Binding>;
-  /** `export *`, and Dart's `export` and `part`. */
+  /** `export *`. */
   readonly reexports: Inclusion[];
-  /** Dart's and Swift's plain `import`, and Kotlin's and Java's `import a.b.*`. */
+  /** Swift's plain `import`, and Kotlin's and Java's `import a.b.*`. */
   readonly inclusions: Inclusion[];
-  /** Kotlin's or Java's package; for a Dart `part of`, its library. */
+  /** Kotlin's or Java's package. */
   namespace?: string;
   /** The targets of assignments, as dotted paths. Their values cannot be known. */
   readonly assigned: Set<string>;

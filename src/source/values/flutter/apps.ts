@@ -1,7 +1,7 @@
 // The theme that applies at a place: that of the project's own MaterialApp or CupertinoApp.
 import { dartPackageOf, usesPackage } from '../../project/dartPackages';
 import { isTestFile } from '../../project/packages';
-import { nameOf, nearness } from '../../project/paths';
+import { folderOf, isWithin, nameOf } from '../../project/paths';
 import { patternIndex } from '../../project/textIndex';
 import type { Call, Code } from '../../syntax/code/model';
 import { ancestorsOf, dottedPath, entryNamed, findAll } from '../../syntax/code/walk';
@@ -38,7 +38,10 @@ function appFiles(
     const found = project.filesWith(APP_INDEX, design);
     if (found.includes(path) && module.scope.bindings.has('main')) return [path];
     const own = dartPackageOf(project, path);
-    const candidates = found.filter((other) => !isTestFile(project, other));
+    const candidates = found.filter((other) => {
+      const folder = dartPackageOf(project, other)?.folder;
+      return folder === undefined ? !isTestFile(project, other) : isWithin(`${folder}/lib`, other);
+    });
     const inPackage = candidates.filter((other) => dartPackageOf(project, other)?.folder === own?.folder);
     const related =
       inPackage.length > 0
@@ -47,14 +50,11 @@ function appFiles(
             const user = dartPackageOf(project, other);
             return own && user && usesPackage(project, user, own);
           });
-    const depth = (other: string): number => other.split('/').length;
+    // The innermost app whose folder has the file comes first; then the others, outermost first.
+    const rank = (other: string): number =>
+      other.split('/').length * (isWithin(folderOf(other), path) ? -1 : 1);
     return related
-      .sort(
-        (a, b) =>
-          Number(b === path) - Number(a === path) ||
-          nearness(b.replace(/[^/]*$/, ''), path) - nearness(a.replace(/[^/]*$/, ''), path) ||
-          depth(a) - depth(b),
-      )
+      .sort((a, b) => Number(b === path) - Number(a === path) || rank(a) - rank(b))
       .slice(0, MAX_APP_FILES);
   });
 }

@@ -15,7 +15,7 @@ import {
   own,
   tableValue,
 } from '../code/values';
-import { channelCall, packedCall, unpacked } from '../native/constructors';
+import { type Signature, channelCall, packedCall, packedColor, unpacked } from '../native/constructors';
 import { withOpacity } from '../native/opacity';
 import { optionsOf, orElse } from './options';
 
@@ -69,16 +69,33 @@ function fromFloats(args: readonly Argument[], site: Site | undefined): Value | 
     : undefined;
 }
 
-const fromPacked = functionValue((args, site) => (args.length === 1 ? packedCall(args, site) : undefined));
+/** Dart keeps the low 32 bits of a number with too many digits. */
+const fromPacked = functionValue((args, site) => {
+  const number = args.length === 1 ? asNumber(args[0].value()) : undefined;
+  if (number === undefined || !Number.isSafeInteger(number)) return undefined;
+  return packedColor(
+    number >>> 0,
+    site && { file: site.context.file, whole: site.call, number: args[0].code },
+  );
+});
+
+/** Likewise the low 8 bits of a channel. Such a call is a mistake, and is not rewritten. */
+const fromBytes = (signature: Signature): ObjectValue =>
+  functionValue((args, site) => {
+    const bytes = args.map((argument, index) => {
+      const number = asNumber(argument.value()) ?? 0;
+      const isByte = !signature.alphaScale || signature.order[index] !== 'a';
+      return isByte && (number > 255 || number < 0) ? { value: () => numberValue(number & 0xff) } : argument;
+    });
+    return channelCall(bytes, site, signature);
+  });
 
 export const COLOR: ObjectValue = {
   ...fromPacked,
   ...tableValue({
     new: fromPacked,
-    fromARGB: functionValue((args, site) => channelCall(args, site, { order: 'argb', scale: 255 })),
-    fromRGBO: functionValue((args, site) =>
-      channelCall(args, site, { order: 'rgba', scale: 255, alphaScale: 1 }),
-    ),
+    fromARGB: fromBytes({ order: 'argb', scale: 255 }),
+    fromRGBO: fromBytes({ order: 'rgba', scale: 255, alphaScale: 1 }),
     from: functionValue(fromFloats),
     lerp: functionValue(lerp),
     alphaBlend: functionValue(alphaBlend),

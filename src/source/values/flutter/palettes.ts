@@ -4,7 +4,7 @@ import type { ColorValue, Value } from '../code/model';
 import { asColor, colorValue, functionValue, objectValue, own } from '../code/values';
 import type { Evaluation } from '../evaluation';
 import { MATERIAL_PALETTE } from '../materialPalette';
-import { argb, swatchValue } from './color';
+import { argb, colorMember, swatchValue } from './color';
 
 /** The alpha of `black87` and its kin, which is not always the nearest byte to the percentage. */
 const ALPHAS = {
@@ -86,7 +86,7 @@ const ALIASES = {
   destructiveRed: 'systemRed',
 };
 
-/** A CupertinoDynamicColor. */
+/** A CupertinoDynamicColor. Until it is resolved, its methods work on the light color. */
 export function dynamicColor(
   light: Value | undefined,
   dark: Value | undefined,
@@ -94,7 +94,14 @@ export function dynamicColor(
 ): ColorValue | undefined {
   const shown = asColor(evaluation.isDark() ? dark : light);
   const members = { color: light, darkColor: dark, resolveFrom: functionValue(() => shown) };
-  return shown && { ...shown, literal: undefined, member: (name) => own(members, name) };
+  return (
+    shown && {
+      ...shown,
+      literal: undefined,
+      member: (name) =>
+        own(members, name) ?? (light?.kind === 'color' ? colorMember(light, name) : undefined),
+    }
+  );
 }
 
 export function cupertinoColor(name: string, evaluation: Evaluation): ColorValue | undefined {

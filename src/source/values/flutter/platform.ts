@@ -1,10 +1,11 @@
 // What names mean in Dart and Flutter.
 import type { Context, Platform, Value } from '../code/model';
+import { ambientValue } from './ambient';
 import { colorMember } from './color';
 import { coreMember } from './core';
 import { contextMember } from './framework';
 import { extensionMember, importedValue, isAssignedElsewhere } from './names';
-import { ambientValue, supplied } from './supplied';
+import { supplied } from './supplied';
 
 function memberOf(value: Value, name: string, context: Context): Value | undefined {
   const builtIn = value.kind === 'color' ? colorMember(value, name) : coreMember(value, name);

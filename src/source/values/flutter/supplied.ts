@@ -1,29 +1,10 @@
-// Values that the code does not spell out: what a type, a place or a convention says.
+// Values that the code does not spell out: what a place or a convention says.
 import { hexColor } from '../../../color/hex';
-import type { Binding, Call, Code, Member, Name } from '../../syntax/code/model';
-import { bindingsOf, dottedPath, findAll, lastName, recipientOf } from '../../syntax/code/walk';
-import { contextOf } from '../code/interpreter';
+import type { Call, Code, Member, Operation } from '../../syntax/code/model';
+import { dottedPath, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { NULL, asString, colorValue, isNull, memberAt } from '../code/values';
-import { themeAt } from './apps';
-
-const BUILD_CONTEXT: Value = { kind: 'object', type: 'BuildContext' };
-
-/** What the framework hands to code that asks for one of its types. */
-export function ambientValue(type: string | undefined, context: Context): Value | undefined {
-  if (type === 'BuildContext') return BUILD_CONTEXT;
-  const path =
-    type === 'ThemeData'
-      ? []
-      : type === 'ColorScheme'
-        ? ['colorScheme']
-        : type === 'TextTheme'
-          ? ['textTheme']
-          : undefined;
-  const value = path && memberAt(themeAt(undefined, context), ...path);
-  if (value) context.evaluation.assume(`Assumes that this ${type} is the app's.`);
-  return value;
-}
+import { handedIn, provided } from './ambient';
 
 /** The types of named arguments that a dot shorthand may stand in. */
 const EXPECTED: readonly [RegExp, string][] = [
@@ -51,44 +32,13 @@ function shorthand(code: Member, context: Context): Value | undefined {
   return code.name === 'new' ? owner : memberAt(owner, code.name);
 }
 
-/** The one object that a variable without an initializer is ever given: a lazy singleton, or a `late` theme. */
-function onlyAssigned(binding: Binding, context: Context): Value | undefined {
-  const { file, evaluation } = context;
-  if (!binding.scope.parent || file.module.assigned.has(`this.${binding.name}`)) return undefined;
-  if (
-    binding.scope.owner &&
-    !binding.name.startsWith('_') &&
-    !/^(?:ThemeData|ColorScheme)$/.test(binding.type ?? '')
-  )
-    return undefined;
-  if (!file.module.assigned.has(binding.name)) return undefined;
-  const values = findAll(file.module.roots, ({ kind }) => kind === 'assignment').flatMap((code) =>
-    code.kind === 'assignment' && lastName(code.target) === binding.name ? code.value : [],
-  );
-  const value = values.length === 1 ? evaluation.once(binding, () => context.evaluate(values[0])) : undefined;
-  return value?.kind === 'object' ? value : undefined;
-}
-
-function isDynamicScheme({ scope, isParameter }: Binding, code: Code): boolean {
-  for (let outer = code.parent; isParameter && outer; outer = outer.parent)
-    if (outer.kind === 'function' && outer.parameters.at(0)?.scope === scope)
-      return outer.parent?.kind === 'call' && lastName(outer.parent) === 'DynamicColorBuilder';
-  return false;
-}
-
-function nameValue(code: Name, context: Context): Value | undefined {
-  const binding = bindingsOf(code.name, code.scope)?.at(0);
-  if (binding?.type === 'BuildContext' || /^(?:context|ctx)$/.test(code.name)) return BUILD_CONTEXT;
-  if (!binding || binding.value) return undefined;
-  if (isDynamicScheme(binding, code)) {
-    context.evaluation.remarks.add("Where the device has dynamic color, that takes this value's place.");
-    return NULL;
-  }
-  // Within a call that is being followed, a parameter is what was passed, known or not.
-  const isOutermost = context === contextOf(context.file, context.platform, context.evaluation);
-  const assigned = binding.isParameter ? undefined : onlyAssigned(binding, context);
-  const isGiven = isOutermost && !context.file.module.assigned.has(code.name);
-  return assigned ?? (isGiven ? ambientValue(binding.type, context) : undefined);
+/** The last operand of `chosen ?? fallback`, where that makes the app's theme. */
+function themeFallback(code: Operation, context: Context): Value | undefined {
+  const isForTheme =
+    code.operator === '??' && /seed|scheme|^(?:dark|light)?theme$/i.test(recipientOf(code)?.name ?? '');
+  const value = isForTheme ? context.evaluate(code.operands[code.operands.length - 1]) : undefined;
+  if (value) context.evaluation.assume('Assumes the theme that the app falls back to when none is chosen.');
+  return value;
 }
 
 /** `HexColor('#336699')`, `colorFromHex('336699')` and `'#336699'.toColor()`, where their code cannot be followed. */
@@ -115,9 +65,10 @@ function isSkipped({ callee }: Call, context: Context): boolean {
 }
 
 export function supplied(code: Code, context: Context): Value | undefined {
-  if (code.kind === 'name') return nameValue(code, context);
+  if (code.kind === 'name') return handedIn(code, context);
   if (code.kind === 'member') return code.object ? undefined : shorthand(code, context);
   if (code.kind === 'assignment') return context.evaluate(code.target);
+  if (code.kind === 'operation') return themeFallback(code, context);
   if (code.kind !== 'call') return undefined;
-  return isSkipped(code, context) ? NULL : conventionalHex(code, context);
+  return isSkipped(code, context) ? NULL : (provided(code, context) ?? conventionalHex(code, context));
 }

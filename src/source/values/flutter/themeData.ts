@@ -1,6 +1,7 @@
 // ThemeData's constructors and defaults, from Flutter's material/theme_data.dart.
 import { withAlpha } from '../../../color/color';
 import { sdkRange } from '../../project/dartPackages';
+import { typeArgumentAt } from '../../syntax/code/dart/respell';
 import type { Context, Lazy, ObjectValue, Site, Value } from '../code/model';
 import {
   NULL,
@@ -72,8 +73,7 @@ function isMaterial3ByDefault({ evaluation, file }: Context): boolean {
 
 /** The instance in `extensions` of the type that `extension<T>()` names. */
 function themeExtension(extensions: Value | undefined, site: Site | undefined): Value | undefined {
-  const written = site?.context.file.text.slice(site.call.callee.end, site.call.end);
-  const type = /^\s*<(?:\w+\.)?(\w+)/.exec(written ?? '')?.[1];
+  const type = site && typeArgumentAt(site.context.file.text, site.call.callee.end);
   const keys = extensions?.kind === 'object' && type ? extensions.keys?.() : undefined;
   return keys
     ?.map((key) => memberAt(extensions, key))

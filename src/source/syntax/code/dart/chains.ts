@@ -13,7 +13,7 @@ export function entriesOf(list: TreeNode | undefined, lowering: Lowering): Entry
     start: argument.start,
     end: argument.end,
     key: lowering.textOf(childOf(childOf(argument, 'label'), 'identifier')) || undefined,
-    value: /argument$/.test(argument.type)
+    value: /argument$|^record_field$/.test(argument.type)
       ? expressionOf(argument.children, argument, lowering)
       : lowering.lower(argument),
   }));

@@ -10,7 +10,7 @@ const isSignature = ({ type }: TreeNode): boolean =>
   type.endsWith('_signature') && type !== 'method_signature';
 
 /** In broken code, `Color(x);` parses as a declaration, which must not hide the real one. */
-const isTypeName = ({ start }: TreeNode, { text }: Lowering): boolean => /[A-Z]/.test(text[start]);
+const isTypeName = (name: TreeNode, lowering: Lowering): boolean => /^[_$]*[A-Z]/.test(lowering.textOf(name));
 
 /** `modifiers` are the keywords and the type before it. */
 function variable(node: TreeNode, modifiers: readonly TreeNode[], lowering: Lowering): Code {
@@ -39,7 +39,8 @@ function callable(
     .flatMap((node) => (node.type === 'qualified' ? node.children : node))
     .filter(({ type }) => type === 'identifier');
   const name = names.at(-1);
-  if (name && signature.type.includes('constructor')) {
+  // The grammar takes a method without a return type for a constructor.
+  if (name && signature.type.includes('constructor') && isTypeName(names[0], lowering)) {
     const value = constructorOf(signature, holder, body, lowering);
     return names.length > 1
       ? lowering.declare(name, { value, label: 'init' })

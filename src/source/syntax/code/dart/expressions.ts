@@ -115,12 +115,29 @@ export const EXPRESSIONS: Rules = {
     inner,
   'const_object_expression new_expression constructor_invocation': constructorCall,
   'list_literal set_or_map_literal': collection,
+  record_literal(node, lowering) {
+    let position = 0;
+    const fields = { ...node, children: node.children.filter(({ type }) => type === 'record_field') };
+    const entries = entriesOf(fields, lowering).map((entry) => ({
+      ...entry,
+      key: entry.key ?? `$${++position}`,
+    }));
+    return { kind: 'object', start: node.start, end: node.end, entries };
+  },
   'additive_expression multiplicative_expression relational_expression equality_expression shift_expression':
     binary,
   'if_null_expression logical_and_expression logical_or_expression bitwise_and_expression bitwise_or_expression':
     binary,
   'unary_expression postfix_expression': unary,
-  'assignment_expression assignment_expression_without_cascade field_initializer': assignment,
+  'assignment_expression assignment_expression_without_cascade': assignment,
+  // Its target is the field, even where a parameter has the same name.
+  field_initializer(node, lowering) {
+    const [head, value] = splitAt(node.children, '=');
+    const name = head.at(-1) ?? node;
+    const self = lowering.name({ start: name.start, end: name.start }, 'this');
+    const target = lowering.member(name, self, lowering.textOf(name));
+    return lowering.assignment(node, target, expressionOf(value, node, lowering));
+  },
   conditional_expression(node, lowering) {
     const parts = lowering.lowerChildren(node);
     return parts.length === 3

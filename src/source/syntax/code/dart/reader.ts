@@ -25,6 +25,8 @@ const WRAPPERS = [
   ['f(){', '\n;}'],
   ['f(){f(', '\n);}'],
 ];
+/** In characters. Each wrapper costs another parse. */
+const MAX_SNIPPET_LENGTH = 10_000;
 const WHOLE_FILE = /^(?:import|part|class) /m;
 
 const hasError = ({ type, children }: TreeNode): boolean => type === 'ERROR' || children.some(hasError);
@@ -57,7 +59,11 @@ export const dartReader: Reader = (outline, span) => {
   const program = parseTree('dart', source, span.start);
   if (!program) return readLiterals(outline, span);
   const isBroken = hasError(program);
-  const snippet = WHOLE_FILE.test(source) ? undefined : isBroken && snippetTree(source, span.start);
+  const snippet =
+    isBroken &&
+    source.length <= MAX_SNIPPET_LENGTH &&
+    !WHOLE_FILE.test(source) &&
+    snippetTree(source, span.start);
   const lowering = new DartLowering(outline.text, outline.module, RULES);
   addCode(outline, lowering.lower(snippet || program), 'dart');
   if (isBroken && !snippet) addLostLiterals(outline, span);

@@ -14,3 +14,8 @@ export function respelled(source: string): string {
     .replace(SEPARATED_NUMBER, (digits) => digits.replaceAll('_', '0'))
     .replace(TYPE_ARGUMENTS, (types) => (isBalanced(types) ? ' '.repeat(types.length) : types));
 }
+
+/** The `T` of a `<T>` at an offset, which the tree does not have. */
+export function typeArgumentAt(text: string, offset: number): string | undefined {
+  return /^<\s*(?:\w+\.)?(\w+)/.exec(text.slice(offset, offset + 200))?.[1];
+}
