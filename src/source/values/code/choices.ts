@@ -70,10 +70,14 @@ function themeName(code: Code | undefined): string | undefined {
 
 /** For a condition that cannot be known. Two objects whose names say light and dark are those themes. */
 export function undecided(
-  { then, otherwise }: Choice,
+  choice: Choice,
   [first, second]: readonly (Value | undefined)[],
-  { evaluation }: Context,
+  context: Context,
 ): Value | undefined {
+  const { then, otherwise } = choice;
+  const { evaluation, platform } = context;
+  const known = platform.between?.(choice, [first, second], context);
+  if (known) return known;
   const [isFirstDark, isSecondDark] = [then, otherwise].map((branch) => isDarkLabel(themeName(branch)));
   if (first?.kind === 'object' && second?.kind === 'object' && isFirstDark !== isSecondDark)
     return evaluation.isDark() === isFirstDark ? first : second;

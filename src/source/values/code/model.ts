@@ -1,7 +1,7 @@
 // What code evaluates to. Undefined always means "cannot be known"; what is surely absent is NULL.
 import type { CssColor } from '../../../color/css';
 import type { AlphaOrder } from '../../../color/hex';
-import type { Binding, Call, Code, Lambda, Name, Scope } from '../../syntax/code/model';
+import type { Binding, Call, Choice, Code, Lambda, Name, Scope } from '../../syntax/code/model';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Definition, Evaluation } from '../evaluation';
 import type { Notation } from '../expression';
@@ -108,6 +108,8 @@ export interface Platform {
   isAssignedElsewhere?(binding: Binding, context: Context): boolean;
   /** A last try for a name, member or call without a value: a theme that a framework hands in, or `.white`. */
   supply?(code: Code, context: Context): Value | undefined;
+  /** What a choice that cannot be decided gives, where the platform knows better than what its branches agree on. */
+  between?(choice: Choice, branches: readonly (Value | undefined)[], context: Context): Value | undefined;
   /** What a value other than a color means where `code` stands: a CSS string, a packed integer. */
   colorOf?(value: Value, code: Code, context: Context): ColorValue | undefined;
 }
