@@ -7,6 +7,7 @@ import type { Project } from './project/project';
 import type { Slot } from './syntax/model';
 import type { SourceFile } from './syntax/sourceFile';
 import type { Span } from './syntax/span';
+import { schemeOfResource } from './values/android/resourceFiles';
 import { schemeOfUse } from './values/css/themes';
 import { type Definition, type Evaluation, inEveryVariant } from './values/evaluation';
 import type { Expression, Notation, Resolved } from './values/expression';
@@ -81,15 +82,19 @@ export function inspectExpression(
   expression: Expression,
 ): ColorInContext | undefined {
   const pairing = pairingOf(file, slot, expression);
-  const readings = inEveryVariant(project, schemeOfUse(slot.block), (evaluation): Reading | undefined => {
-    const value = expression.evaluate(evaluation);
-    if (!value) return undefined;
-    const { definition, variant } = evaluation;
-    const remarks = [...evaluation.remarks];
-    const pair = pairing && pairIn(evaluation, value.color, pairing);
-    const label = variant ?? evaluation.defaultName ?? 'default';
-    return { ...value, variant, label, definition, guessed: evaluation.guessed, remarks, pair };
-  });
+  const readings = inEveryVariant(
+    project,
+    schemeOfUse(slot.block) ?? schemeOfResource(file.path),
+    (evaluation): Reading | undefined => {
+      const value = expression.evaluate(evaluation);
+      if (!value) return undefined;
+      const { definition, variant } = evaluation;
+      const remarks = [...evaluation.remarks];
+      const pair = pairing && pairIn(evaluation, value.color, pairing);
+      const label = variant ?? evaluation.defaultName ?? 'default';
+      return { ...value, variant, label, definition, guessed: evaluation.guessed, remarks, pair };
+    },
+  );
   if (readings.length === 0)
     return expression.part && inspectExpression(project, file, slot, expression.part);
   return { expression, text: file.textOf(expression), readings: withoutRepeats(readings), pairing };

@@ -1,5 +1,5 @@
 import type { CodeLanguage } from '../syntax/model';
-import { java, kotlin } from './android/platform';
+import { android } from './android/platform';
 import { swift } from './apple/platform';
 import type { Platform } from './code/model';
 import { flutter } from './flutter/platform';
@@ -14,9 +14,9 @@ export const PLATFORMS: Readonly<Partial<Record<CodeLanguage, Platform>>> = {
 
   csharp,
 
-  kotlin,
+  kotlin: android,
 
-  java,
+  java: android,
 
   qml,
 

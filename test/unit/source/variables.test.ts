@@ -38,7 +38,7 @@ describe('Variables', () => {
     [
       'res/layout/a.xml',
       '<a android:tint="‸@color/b"/>',
-      'default=#111111 dark=#eeeeee',
+      'light=#111111 dark=#eeeeee',
       {
         'res/values/c.xml':
           '<resources><color name="a">#111</color><color name="b">@color/a</color></resources>',

@@ -22,7 +22,7 @@ export function isAndroidResource({ path, text }: Outline): boolean {
 
 function addValue(outline: Outline, name: string, span: Span, block: Block | undefined): Slot | undefined {
   const value = outline.text.slice(span.start, span.end);
-  const slot: Slot | undefined = /^[#@]/.test(value)
+  const slot: Slot | undefined = /^[#@?]/.test(value)
     ? { kind: 'resource', start: span.start, end: span.end, block }
     : undefined;
   if (slot) outline.slots.push(slot);

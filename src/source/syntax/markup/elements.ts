@@ -19,6 +19,8 @@ export interface MarkupHandlers {
   element(element: Element): void;
   /** `parent` is the element that has just opened, if the text comes straight after its tag. */
   text(span: Span, parent: Element | undefined): void;
+  /** At a closing tag, or the end of one that closes itself. */
+  close?(end: number): void;
 }
 
 export function attributeOf(element: Element | undefined, name: string): string | undefined {
@@ -47,6 +49,10 @@ export function readElements(text: string, span: Span, xmlMode: boolean, handler
     const lead = raw.search(/\S/);
     if (lead >= 0) handlers.text(shifted(start + lead, start + raw.trimEnd().length), parent);
   };
+  const close = (end: number): void => {
+    parent = undefined;
+    handlers.close?.(span.start + end);
+  };
   const ignore = (): void => undefined;
 
   const tokenizer = new Tokenizer(
@@ -68,9 +74,9 @@ export function readElements(text: string, span: Span, xmlMode: boolean, handler
       onopentagend: (end) => (parent = endTag(end)),
       onselfclosingtag(end) {
         endTag(end);
-        parent = undefined;
+        close(end);
       },
-      onclosetag: () => (parent = undefined),
+      onclosetag: (_, end) => close(end),
       ontext: onText,
       oncdata: (start, end, trailing) => onText(start, end - trailing),
       oncomment: ignore,

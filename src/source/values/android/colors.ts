@@ -54,7 +54,7 @@ const PARSED = {
 
 const TRANSPARENT = colorValue(unpacked(0));
 
-export const opaque = (rgb: number): ColorValue => colorValue(unpacked(rgb, true));
+const opaque = (rgb: number): ColorValue => colorValue(unpacked(rgb, true));
 
 const named = (table: Record<string, number>, spell: (name: string) => string): Record<string, Value> =>
   Object.fromEntries(Object.entries(table).map(([name, rgb]) => [spell(name), opaque(rgb)]));
@@ -63,7 +63,7 @@ const capitalized = (name: string): string => name[0].toUpperCase() + name.slice
 const shouted = (name: string): string => name.replace(/[A-Z]/g, '_$&').toUpperCase();
 
 /** A color, or an integer taken as one. */
-export const asColorInt = (value: Value | undefined): ColorValue | undefined =>
+const asColorInt = (value: Value | undefined): ColorValue | undefined =>
   asColor(value) ??
   (value?.kind === 'number' && !value.isFloat ? packedColor(value.value, undefined) : undefined);
 
@@ -130,9 +130,11 @@ export const composeColor = colorClass(COMPOSE_MEMBERS, construct);
 export const androidColor = colorClass(ANDROID_MEMBERS);
 export const awtColor = colorClass({ ...named(AWT, shouted), ...named(AWT, (name) => name) }, constructAwt);
 
-/** For a `Color` that is not imported, as in a snippet. */
-export const assumedColor = (isJava: boolean): Value =>
-  colorClass({ ...COMPOSE_MEMBERS, ...ANDROID_MEMBERS }, isJava ? constructAwt : construct);
+/** For a `Color` that is not imported, as in a snippet. Of these classes only AWT's is made with `new`. */
+export const assumedColor = colorClass({ ...COMPOSE_MEMBERS, ...ANDROID_MEMBERS }, (args, site) => {
+  const before = site?.context.file.text.slice(Math.max(0, site.call.start - 20), site.call.start) ?? '';
+  return (/\bnew\s+$/.test(before) ? constructAwt : construct)(args, site);
+});
 
 /** Another library's: its names are its own, but channels come in the usual order. */
 export const foreignColor = colorClass({ rgb: FACTORIES.rgb }, (args, site) =>

@@ -1,57 +1,95 @@
-import type { CssColor } from '../../../color/css';
-import { type AlphaOrder, parseHex } from '../../../color/hex';
-import { patternIndex } from '../../project/textIndex';
+// The color that a value in an Android resource comes to: hex with alpha first, `@color/name` or `?attr/name`.
+import { type Color, clamp, withAlpha } from '../../../color/color';
+import { parseHex } from '../../../color/hex';
+import { type State, resourcesIn } from '../../syntax/markup/androidResources';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Span } from '../../syntax/span';
-import { type Evaluation, definitionAt } from '../evaluation';
+import { own } from '../code/values';
+import { type Definition, type Evaluation, definitionAt } from '../evaluation';
 import type { Expression } from '../expression';
 import { hexExpression, hexNotation } from '../hexExpression';
+import { FRAMEWORK_COLORS } from './baseline';
+import { findResource, isStateList } from './resourceFiles';
+import { type Use, themeAttribute } from './themes';
 
-/** Those of android.R.color that no device changes. */
-const FRAMEWORK_COLORS = new Map([
-  ['@android:color/white', '#ffffff'],
-  ['@android:color/black', '#000000'],
-  ['@android:color/transparent', '#00000000'],
-  ['@android:color/darker_gray', '#aaaaaa'],
-]);
+const COLOR = /^@(android:)?color\/([\w.]+)$/;
+const ATTRIBUTE = /^\?(android:)?(?:attr\/)?(\w+)$/;
 
-const colorNames = patternIndex(
-  'Android colors',
-  /\/values[^/]*\/[^/]+\.xml$/,
-  /<(?:color|item)\s[^<>]*?name="([\w.]+)"/g,
-);
+/** From Material Components' dimens.xml. */
+const LIBRARY_ALPHAS: Readonly<Record<string, number>> = {
+  '@dimen/material_emphasis_high_type': 0.87,
+  '@dimen/material_emphasis_medium': 0.6,
+  '@dimen/material_emphasis_disabled': 0.38,
+};
 
-function evaluate(value: string, order: AlphaOrder, evaluation: Evaluation): CssColor | undefined {
-  const color = parseHex(FRAMEWORK_COLORS.get(value) ?? value, order);
-  if (color) return { color, clipped: false };
-  const { project } = evaluation;
-  const options = project.filesWith(colorNames, value.slice('@color/'.length)).flatMap((path) => {
-    const file = project.source(path);
-    const variable = file?.variables.findLast(({ name }) => name === value);
-    const qualifier = /values-([^/]+)\/[^/]+$/.exec(path)?.[1] ?? 'default';
-    return file && variable ? { label: qualifier, value: { file, variable } } : [];
-  });
-  const found = evaluation.choose(options);
-  return (
-    found &&
-    evaluation.follow(definitionAt(found.file, value, found.variable.offset), () =>
-      evaluate(found.file.textOf(found.variable.slot), order, evaluation),
-    )
-  );
+function alphaOf(text: string, use: Use, evaluation: Evaluation): number {
+  const key = text.slice(1);
+  const defined = text.startsWith('@')
+    ? findResource(key, use.file.path, evaluation, (file) => resourcesIn(file).values.get(key))
+    : undefined;
+  return Number(defined?.found.text ?? own(LIBRARY_ALPHAS, text) ?? text);
 }
 
-/** An attribute's value or an element's text in an Android resource: hex with alpha first, or a reference. */
+/** The first item that holds at rest is the default, as on a device. */
+function stateFor(states: readonly State[], evaluation: Evaluation): State | undefined {
+  const resting = states.find(({ isAtRest }) => isAtRest) ?? states.at(-1);
+  const labelOf = (state: State): string => state.label || 'otherwise';
+  const others = states.filter((state) => state !== resting);
+  for (const state of others) evaluation.offer(labelOf(state));
+  return others.find((state) => labelOf(state) === evaluation.variant) ?? resting;
+}
+
+function colorResource(name: string, use: Use, evaluation: Evaluation): Color | undefined {
+  const key = `color/${name}`;
+  const defined = findResource(key, use.file.path, evaluation, (file) => {
+    const { values, states } = resourcesIn(file);
+    return isStateList(file.path) ? states : values.get(key);
+  });
+  if (!defined) return undefined;
+  const { file, found } = defined;
+  if (!Array.isArray(found))
+    return follow(found.text, definitionAt(file, `@${key}`, found.offset), use, evaluation);
+  const state = stateFor(found, evaluation);
+  if (!state || state.hasLightness) return undefined;
+  const color = follow(state.color.text, definitionAt(file, `@${key}`, state.color.offset), use, evaluation);
+  const alpha = alphaOf(state.alpha ?? '1', use, evaluation);
+  return color && !Number.isNaN(alpha) ? withAlpha(color, color.alpha * clamp(alpha)) : undefined;
+}
+
+function follow(
+  text: string,
+  definition: Definition | undefined,
+  use: Use,
+  evaluation: Evaluation,
+): Color | undefined {
+  const read = (): Color | undefined => resourceColor(text, use, evaluation);
+  return definition ? evaluation.follow(definition, read) : evaluation.bounded(read);
+}
+
+export function resourceColor(text: string, use: Use, evaluation: Evaluation): Color | undefined {
+  const color = COLOR.exec(text);
+  if (color)
+    return color[1]
+      ? parseHex(own(FRAMEWORK_COLORS, color[2]) ?? '', 'argb')
+      : colorResource(color[2], use, evaluation);
+  const attribute = ATTRIBUTE.exec(text);
+  if (!attribute) return parseHex(text, (use.file.path.endsWith('.xml') && use.file.alphaOrder) || 'argb');
+  const found = themeAttribute(attribute.slice(1).join(''), use, evaluation);
+  return found && follow(found.text, found.definition, use, evaluation);
+}
+
+/** An attribute's value or an element's text. */
 export function resourceExpression(file: SourceFile, { start, end }: Span): Expression | undefined {
-  const value = file.textOf({ start, end });
+  const text = file.textOf({ start, end });
   const order = file.alphaOrder ?? 'argb';
-  if (!/^@(?:android:)?color\/[\w.]+$/.test(value)) return hexExpression(value, start, order);
+  if (!COLOR.test(text) && !ATTRIBUTE.test(text)) return hexExpression(text, start, order);
   return {
     start,
     end,
     indirect: true,
     evaluate(evaluation) {
-      const found = evaluate(value, order, evaluation);
-      return found && { ...found, notation: hexNotation('#FFFFFF', order) };
+      const color = resourceColor(text, { file, offset: start }, evaluation);
+      return color && { color, clipped: false, notation: hexNotation('#FFFFFF', order) };
     },
   };
 }

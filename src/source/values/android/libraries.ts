@@ -1,0 +1,63 @@
+// The names of Android, Compose and the standard libraries that bear on colors.
+import type { Argument, Context, Value } from '../code/model';
+import { argumentOf, booleanValue, callWith, functionValue, objectValue, own } from '../code/values';
+import { androidColor, assumedColor, awtColor, colorUtils, composeColor, foreignColor } from './colors';
+import { compositionLocal, materialTheme } from './providers';
+import { resourceClass } from './resourceIds';
+import { schemeFactory } from './schemes';
+
+const CLASSES: Readonly<Record<string, Value>> = {
+  'androidx.compose.ui.graphics.Color': composeColor,
+  'android.graphics.Color': androidColor,
+  'java.awt.Color': awtColor,
+};
+
+const lastResult = (args: readonly Argument[]): Value | undefined => callWith(args.at(-1)?.value());
+
+/** `getValue` is what `by` reads. A mutable state that is passed around whole may be changed anywhere. */
+const holder = (read: (args: readonly Argument[]) => Value | undefined, isMutable = false): Value =>
+  functionValue((args) =>
+    objectValue((name) => (name === 'getValue' || (name === 'value' && !isMutable) ? read(args) : undefined)),
+  );
+
+const firstOf = (args: readonly Argument[]): Value | undefined => args.at(0)?.value();
+
+/** Names that mean the same in every package that has them. */
+const COMMON: Readonly<Record<string, Value>> = {
+  lazy: holder(lastResult),
+  derivedStateOf: holder(lastResult),
+  rememberUpdatedState: holder(firstOf),
+  mutableStateOf: holder(firstOf, true),
+  animateColorAsState: holder((args) => argumentOf(args, 'targetValue', 0)?.value()),
+  remember: functionValue(lastResult),
+  run: functionValue(lastResult),
+  compositionLocalOf: functionValue(compositionLocal),
+  staticCompositionLocalOf: functionValue(compositionLocal),
+  ColorUtils: colorUtils,
+};
+
+function commonValue(name: string, namespace: string | undefined, context: Context): Value | undefined {
+  if (name === 'isSystemInDarkTheme') return functionValue(() => booleanValue(context.evaluation.isDark()));
+  if (/^Material(?:Expressive)?Theme$/.test(name)) return materialTheme(namespace, context);
+  return own(COMMON, name) ?? schemeFactory(name, namespace, context.evaluation);
+}
+
+export function libraryValue(namespace: string, name: string, context: Context): Value | undefined {
+  if (name === 'R') return resourceClass(namespace === 'android' ? 'android:' : '', context);
+  if (!/^(?:androidx?|java|kotlin)\./.test(namespace)) return undefined;
+  // A wildcard import asks every package.
+  if (
+    /Theme$|Colors$|Scheme$/.test(name) &&
+    name !== 'isSystemInDarkTheme' &&
+    !/\.material3?$/.test(namespace)
+  )
+    return undefined;
+  return own(CLASSES, `${namespace}.${name}`) ?? commonValue(name, namespace, context);
+}
+
+/** For a name that is imported from a package not known here, or not at all, as in a snippet. */
+export function assumedValue(name: string, context: Context, isImported: boolean): Value | undefined {
+  if (isImported) return name === 'Color' ? foreignColor : undefined;
+  if (name === 'R') return resourceClass('', context);
+  return name === 'Color' ? assumedColor : commonValue(name, undefined, context);
+}

@@ -1,0 +1,151 @@
+// What an app's composables hand down: `MaterialTheme(colorScheme = …)` and `LocalColors provides …`.
+import { relatedInBuild } from '../../project/gradle';
+import { isTestFile } from '../../project/packages';
+import { patternIndex } from '../../project/textIndex';
+import type { Binding, Call, Code, Lambda } from '../../syntax/code/model';
+import { ancestorsOf, findAll, lastName } from '../../syntax/code/walk';
+import { argumentsOf } from '../code/collections';
+import { matchArguments } from '../code/functions';
+import type { Argument, Context, Lazy, ObjectValue, Site, Value } from '../code/model';
+import { argumentOf, callWith, objectValue } from '../code/values';
+import type { Option } from '../evaluation';
+
+/** No more files than this are parsed in search of one theme. */
+const MAX_FILES = 12;
+/** How many functions a theme's colors are followed up through. */
+const MAX_CALLERS = 3;
+
+const themeCalls = patternIndex('Compose themes', /\.kt$/, /\b(\w*Theme|Provide\w+)(?= ?[({])/g);
+const provisions = patternIndex('Compose providers', /\.kt$/, /\b(\w+)[ .]provides(?:Default)?\b/g);
+
+const calls = new WeakMap<object, Call[]>();
+
+/** The composable that code is in. */
+function functionAround(code: Code): { name: string; lambda: Lambda } | undefined {
+  for (const outer of ancestorsOf(code))
+    if (outer.kind === 'declaration' && outer.binding.value?.kind === 'function')
+      return { name: outer.binding.name, lambda: outer.binding.value };
+  return undefined;
+}
+
+/** The calls that pass a test, outside tests and previews. */
+function sitesIn(paths: readonly string[], context: Context, test: (call: Call) => boolean): Site[] {
+  const { project } = context.evaluation;
+  return relatedInBuild(
+    project,
+    context.file.path,
+    paths.filter((path) => !isTestFile(project, path)),
+  )
+    .sort(
+      (a, b) =>
+        Number(/Theme|Activity|App/.test(b.slice(b.lastIndexOf('/')))) -
+        Number(/Theme|Activity|App/.test(a.slice(a.lastIndexOf('/')))),
+    )
+    .slice(0, MAX_FILES)
+    .flatMap((path) => context.in(path) ?? [])
+    .flatMap((inner) => {
+      const all = calls.get(inner.file) ?? findAll(inner.file.module.roots, (code) => code.kind === 'call');
+      calls.set(inner.file, all);
+      return all
+        .filter((call) => test(call) && !/Preview/.test(functionAround(call)?.name ?? ''))
+        .map((call) => ({ call, context: inner }));
+    });
+}
+
+const callsOf = (name: string, context: Context): Site[] =>
+  sitesIn(context.evaluation.project.filesWith(themeCalls, name), context, (call) => lastName(call) === name);
+
+/** A call's arguments, where the colors that its composable takes are those that the app passes. Flags stay open. */
+function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
+  const around = functionAround(call);
+  if (!around || depth >= MAX_CALLERS) return argumentsOf(call, context) ?? [];
+  const { parameters } = around.lambda;
+  const values = new Map<Binding, Lazy>();
+  const inner = context.with({ values });
+  const passed = (parameter: Binding): Value | undefined => {
+    const byDefault = (): Value | undefined => parameter.value && inner.evaluate(parameter.value);
+    const given = callsOf(around.name, context).map((site) =>
+      matchArguments(parameters, argumentsAt(site, depth + 1))?.get(parameter),
+    );
+    const found = given.map((argument) => (argument ? argument.value() : byDefault()));
+    const value = found.find(Boolean) ?? byDefault();
+    if (value && found.some((other) => !other || other.definition?.name !== value.definition?.name))
+      context.evaluation.assume(`${around.name} may be given another ${parameter.name}.`);
+    return value;
+  };
+  for (const parameter of parameters)
+    if (
+      parameter.type !== 'Boolean' &&
+      !/mode|config|style$/i.test(parameter.name) &&
+      /colou?r|scheme|palette/i.test(`${parameter.name} ${parameter.type}`)
+    )
+      values.set(parameter, () => passed(parameter));
+  return argumentsOf(call, inner) ?? [];
+}
+
+/** The value of the theme that most files use; the others are variants. */
+function mainOf(
+  sites: readonly Site[],
+  read: (site: Site) => Lazy | undefined,
+  { evaluation }: Context,
+): Lazy | undefined {
+  const uses = (name: string): number => evaluation.project.filesWith(themeCalls, name).length;
+  const options: Option<Lazy>[] = sites
+    .flatMap((site) => {
+      const value = read(site);
+      return value ? { label: functionAround(site.call)?.name ?? 'default', value } : [];
+    })
+    .sort((a, b) => uses(b.label) - uses(a.label));
+  for (const { label } of options) if (label !== options[0].label) evaluation.offer(label);
+  if (options.length > 1 && options.filter(({ label }) => label === options[0].label).length > 1)
+    evaluation.assume(`${options[0].label} sets the colors in more than one way.`);
+  return (options.find(({ label }) => label === evaluation.variant) ?? options.at(0))?.value;
+}
+
+interface MaterialTheme extends ObjectValue {
+  /** Phones, watches and televisions each have their own. Undefined if it is not imported. */
+  readonly library: string | undefined;
+}
+
+export function materialTheme(library: string | undefined, context: Context): MaterialTheme {
+  const isSame = ({ call, context: inner }: Site): boolean => {
+    const other = inner.evaluate(call.callee);
+    return !!other && 'library' in other && (!library || !other.library || other.library === library);
+  };
+  const member = (name: string): Value | undefined => {
+    if (name !== 'colorScheme' && name !== 'colors') return undefined;
+    const read = (site: Site): Lazy | undefined => {
+      const argument = argumentOf(argumentsAt(site), name, 0);
+      return argument?.code?.kind === 'function' ? undefined : argument?.value;
+    };
+    return context.evaluation.once(`MaterialTheme ${library} ${name}`, () => {
+      const sites = ['MaterialTheme', 'MaterialExpressiveTheme'].flatMap((callee) =>
+        callsOf(callee, context),
+      );
+      return mainOf(sites.filter(isSame), read, context)?.();
+    });
+  };
+  return { kind: 'object', type: 'MaterialTheme', library, member };
+}
+
+/** `compositionLocalOf { default }`. */
+export function compositionLocal(args: readonly Argument[], site?: Site): Value | undefined {
+  const declaration = site?.call.parent;
+  if (!site || declaration?.kind !== 'declaration') return undefined;
+  const { context } = site;
+  const { name, start } = declaration.binding;
+  const isProvision = ({ callee }: Call): boolean =>
+    callee.kind === 'member' && callee.name.startsWith('provides') && lastName(callee.object) === name;
+  const isOfThis = ({ call: { callee }, context: inner }: Site): boolean => {
+    const definition = callee.kind === 'member' && callee.object && inner.evaluate(callee.object)?.definition;
+    return !!definition && definition.path === context.file.path && definition.offset === start;
+  };
+  const current = (): Value | undefined => {
+    const sites = sitesIn(context.evaluation.project.filesWith(provisions, name), context, isProvision);
+    const provided = mainOf(sites.filter(isOfThis), (own) => argumentsAt(own).at(0)?.value, context);
+    return provided ? provided() : callWith(args.at(-1)?.value());
+  };
+  return objectValue((member) =>
+    member === 'current' ? context.evaluation.once(declaration, current) : undefined,
+  );
+}

@@ -1,0 +1,69 @@
+// Which file gives a resource its value, in each configuration.
+import { relatedInBuild, sourceSetOf } from '../../project/gradle';
+import type { TextIndex } from '../../project/textIndex';
+import type { SourceFile } from '../../syntax/sourceFile';
+import type { Evaluation } from '../evaluation';
+
+/** The kind of a resource folder, its qualifiers, and the file's name. */
+const RESOURCE_PATH = /\/(values|color)(?:-([\w+-]+))?\/([^/]+)\.xml$/;
+const DEFINITION = /<(color|dimen|style|item)\s([^<>]*)/g;
+const NAME = /\bname\s*=\s*["']([\w.]+)/;
+const TYPE = /\btype\s*=\s*["'](color|dimen)/;
+
+/** Under `color/name`, `dimen/name` and `style/name`. */
+const definitions: TextIndex = {
+  id: 'Android resources',
+  // Translations are most of an app's resources, and hold none of these.
+  accepts: (path) => RESOURCE_PATH.test(path) && !/\/values-(?!night)[^/]+\/strings\.xml$/.test(path),
+  keysIn(text, path) {
+    const [, folder, , name] = RESOURCE_PATH.exec(path) ?? [];
+    if (folder === 'color') return [`color/${name}`];
+    return Array.from(text.matchAll(DEFINITION)).flatMap(([, tag, attributes]) => {
+      const type = tag === 'item' ? TYPE.exec(attributes)?.[1] : tag;
+      return type ? `${type}/${NAME.exec(attributes)?.[1]}` : [];
+    });
+  },
+};
+
+export const isStateList = (path: string): boolean => RESOURCE_PATH.exec(path)?.[1] === 'color';
+
+/** "dark" for a file that is used only at night. */
+export function schemeOfResource(path: string): string | undefined {
+  return /\/[a-z]+(?:-[\w+]+)*-night(?:-[\w+]+)*\/[^/]+\.xml$/.test(path) ? 'dark' : undefined;
+}
+
+/** A flavor or build type overrides `main`; to its own files, it is the default. */
+function configurationOf(path: string, from: string): string {
+  const qualifiers = (RESOURCE_PATH.exec(path)?.[2] ?? '')
+    .replace(/^notnight-?/, '')
+    .replace(/^night$/, 'dark');
+  const sourceSet = sourceSetOf(path);
+  return [sourceSet === 'main' || sourceSet === sourceSetOf(from) ? '' : sourceSet, qualifiers]
+    .join(' ')
+    .trim();
+}
+
+/** What `pick` finds in the file that defines `key` in this variant. Other configurations become variants. */
+export function findResource<Found>(
+  key: string,
+  from: string,
+  evaluation: Evaluation,
+  pick: (file: SourceFile) => Found | undefined,
+): { file: SourceFile; found: Found } | undefined {
+  const { project } = evaluation;
+  const isOwnSet = (path: string): number =>
+    Number(sourceSetOf(path) !== 'main' && sourceSetOf(path) === sourceSetOf(from));
+  const paths = relatedInBuild(project, from, project.filesWith(definitions, key), true).sort(
+    (a, b) => isOwnSet(b) - isOwnSet(a),
+  );
+  const options = new Map<string, { file: SourceFile; found: Found }>();
+  for (const path of paths) {
+    const label = configurationOf(path, from);
+    const file = options.has(label) ? undefined : project.source(path);
+    const found = file && pick(file);
+    if (file && found) options.set(label, { file, found });
+  }
+  // The plainest first, as the default of the light and of the dark ones.
+  const labels = [...options.keys()].sort((a, b) => a.length - b.length);
+  return evaluation.choose(labels.map((label) => ({ label: label || 'default', value: options.get(label) })));
+}

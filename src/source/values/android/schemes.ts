@@ -1,0 +1,86 @@
+// Compose's color schemes, and the choice among an app's sets of colors.
+import { hexColor } from '../../../color/hex';
+import type { Choice } from '../../syntax/code/model';
+import type { Argument, Context, ObjectValue, Value } from '../code/model';
+import { argumentOf, booleanValue, colorValue, functionValue, memberAt, own } from '../code/values';
+import type { Evaluation, Option } from '../evaluation';
+import { DYNAMIC_COLOR, MATERIAL_2, MATERIAL_3, type Shades } from './baseline';
+
+/** Stands for any of several sets of colors. It has none for dynamic color, which gives way to a static scheme. */
+interface Alternatives extends ObjectValue {
+  readonly options: readonly Option<Value>[];
+}
+
+const FACTORY = /^(light|dark)?(ColorScheme|Colors)$/;
+const HOLDS_COLORS = /Colou?rs|Scheme|Palette|Theme/;
+
+const hasOptions = (value: Value): value is Alternatives => 'options' in value;
+
+function scheme(
+  type: string,
+  shade: string | undefined,
+  baseline: Shades,
+  args: readonly Argument[],
+  evaluation: Evaluation,
+): ObjectValue {
+  const member = (role: string): Value | undefined => {
+    const given = argumentOf(args, role, Object.keys(baseline).indexOf(role));
+    if (given || !shade) return given?.value();
+    if (role === 'isLight') return booleanValue(shade === 'light');
+    const shades = own(baseline, role);
+    if (!shades) return undefined;
+    if (role === 'surfaceTint') return member('primary');
+    if (role === 'secondaryVariant' && shade === 'dark') return member('secondary');
+    evaluation.remarks.add(`The scheme leaves ${role} at Material's default.`);
+    return colorValue(hexColor(shades[Number(shade === 'dark')]));
+  };
+  return { kind: 'object', type, member };
+}
+
+/** `lightColorScheme` and its kin. Those for watches and televisions have defaults of their own, not known here. */
+export function schemeFactory(
+  name: string,
+  namespace: string | undefined,
+  evaluation: Evaluation,
+): Value | undefined {
+  if (/^dynamic(?:Light|Dark)ColorScheme$/.test(name))
+    return functionValue(() => {
+      evaluation.remarks.add(DYNAMIC_COLOR);
+      return alternatives('ColorScheme', [], evaluation);
+    });
+  const [, shade, type] = (FACTORY.exec(name) ?? []) as (string | undefined)[];
+  if (!type || (!shade && !namespace)) return undefined;
+  const isForPhones = namespace?.startsWith('androidx.compose.') ?? true;
+  const baseline = !isForPhones ? {} : type === 'Colors' ? MATERIAL_2 : MATERIAL_3;
+  return functionValue((args) => scheme(type, shade, baseline, args, evaluation));
+}
+
+function alternatives(
+  type: string | undefined,
+  options: readonly Option<Value>[],
+  evaluation: Evaluation,
+): Alternatives {
+  return { kind: 'object', type, options, member: (name) => memberAt(evaluation.choose(options), name) };
+}
+
+/** For a condition that cannot be known, such as a user's setting: each set of colors is a variant. */
+export function betweenSchemes(
+  choice: Choice,
+  branches: readonly (Value | undefined)[],
+  { evaluation }: Context,
+): Value | undefined {
+  const known = branches.filter((value) => value?.kind === 'object');
+  const type = known.at(0)?.type;
+  if (!type || !HOLDS_COLORS.test(type)) return undefined;
+  const options = known.flatMap((value) =>
+    hasOptions(value) ? value.options : { label: value.definition?.name ?? value.type ?? type, value },
+  );
+  const distinct = options.filter(
+    ({ label }, index) => options.findIndex((other) => other.label === label) === index,
+  );
+  // Without names to tell two apart, only what they agree on is known.
+  if (distinct.some(({ label }) => label === type) && distinct.length < options.length) return undefined;
+  if (known.length < branches.length && choice.otherwise)
+    evaluation.assume('The app may also use colors that are known only when it runs.');
+  return alternatives(type, distinct, evaluation);
+}
