@@ -2,7 +2,7 @@
 import type { Binding, Code, Lambda } from '../../syntax/code/model';
 import { walk } from '../../syntax/code/walk';
 import { decide, undecided } from './choices';
-import type { Argument, Context, Lazy, Value } from './model';
+import type { Argument, Context, Lazy, ObjectValue, Value } from './model';
 import { NULL, functionValue } from './values';
 
 /** Which argument each parameter gets. Undefined if a label fits none. */
@@ -70,6 +70,20 @@ export function closure(overloads: readonly Lambda[], context: Context): Value {
           )?.lambda;
     return lambda && enter(lambda.parameters, args, context)?.run(lambda);
   });
+}
+
+/** A type, with the functions of the same name. */
+export function withFactories(
+  type: ObjectValue,
+  factories: readonly Lambda[],
+  context: Context,
+): ObjectValue {
+  const call: ObjectValue['call'] = (args, site) => {
+    const fitting = factories.filter((lambda) => fits(lambda, args));
+    if (fitting.length === 0) return type.call?.(args, site);
+    return fitting.length === 1 ? enter(fitting[0].parameters, args, context)?.run(fitting[0]) : undefined;
+  };
+  return { ...type, call };
 }
 
 const returning = new WeakMap<Code, boolean>();

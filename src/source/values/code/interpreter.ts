@@ -6,7 +6,7 @@ import { type Evaluation, definitionAt } from '../evaluation';
 import { assignedValue } from './assignments';
 import { decide, memberForTheme, undecided } from './choices';
 import { argumentsOf, listValue, recordValue } from './collections';
-import { closure, resultOf } from './functions';
+import { closure, resultOf, withFactories } from './functions';
 import type { Context, Frame, Platform, Value } from './model';
 import { joined, operate, textOf } from './operations';
 import { typeValue } from './types';
@@ -171,6 +171,10 @@ class Interpreter implements Context {
       const overloads = bindings.flatMap(({ value }) =>
         value?.kind === 'function' && !value.isGetter ? value : [],
       );
+      // A type may share its name with functions, which are tried before its constructors.
+      const type = bindings.find(({ value }) => value?.kind === 'type')?.value;
+      if (type?.kind === 'type' && overloads.length === bindings.length - 1)
+        return withFactories(typeValue(type, this), overloads, this);
       return overloads.length === bindings.length ? closure(overloads, this) : undefined;
     }
     const value = code && withoutAssigned(this.evaluate(code), name, assigned);
