@@ -102,6 +102,12 @@ describe('Constants in Kotlin', () => {
       'light=#111111 dark=#222222',
     ],
     ['no unknown condition', kotlin(`val a = if (selected) ${A} else ${B}\nval c = ‸a`), ''],
+    ['a constant in a subclass', kotlin('class V : View(), Listener {\n val c = Color.‸Red\n}'), '#ff0000'],
+    [
+      'a value given later',
+      kotlin(`fun f() {\n val a: Color\n if (isDark) {\n a = ${B}\n } else {\n a = ${A}\n }\n g(‸a)\n}`),
+      'light=#111111 dark=#222222',
+    ],
     ['no cycle', kotlin('val a = b\nval b = ‸a'), ''],
   ]);
 });

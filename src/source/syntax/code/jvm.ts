@@ -56,13 +56,13 @@ export function typeName(lowering: Lowering, type: Span | undefined, modifiers?:
   return /^[\w.]+/.exec(lowering.textOf(type))?.[0];
 }
 
-/** `a.b.C`, written as a type, as a name with members. */
-export function lowerTypePath(lowering: Lowering, type: Span): Code {
+/** `a.b.C`, written as a type, as a name with members. A supertype is looked up in the scope outside its heir. */
+export function lowerTypePath(lowering: Lowering, type: Span, scope = lowering.scope): Code {
   const [first, ...rest] = (typeName(lowering, type) ?? '').split('.');
   const { start } = type;
   return rest.reduce<Code>(
     (object, name) => lowering.member({ start, end: object.end + 1 + name.length }, object, name),
-    lowering.name({ start, end: start + first.length }),
+    { ...lowering.name({ start, end: start + first.length }), scope },
   );
 }
 

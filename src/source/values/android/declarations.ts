@@ -62,7 +62,10 @@ export function chosenAmong(
     .filter((own) => folderOf(own) === folderOf(declared[0]) && own.bindings[0].value)
     .map((value) => ({ label: sourceSetOf(value.context.file.path), value }));
   const sameSet = options.filter(({ label }) => label === sourceSetOf(file.path));
-  const left = sameSet.length > 0 ? sameSet : options;
+  const near = sameSet.length > 0 ? sameSet : options;
+  // An object of colors often has the name of the theme's function.
+  const types = near.filter(({ value }) => value.bindings.some((binding) => binding.value?.kind === 'type'));
+  const left = types.length > 0 ? types : near;
   return new Set(left.map(({ label }) => label)).size === left.length ? evaluation.choose(left) : undefined;
 }
 

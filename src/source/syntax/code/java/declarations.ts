@@ -55,13 +55,13 @@ function lowerVariables(node: TreeNode, lowering: Lowering): Code {
 
 function lowerClass(node: TreeNode, lowering: Lowering): Code {
   const name = fieldOf(node, 'name') ?? node;
-  const value = lowerType(lowering, node, lowering.textOf(name), () => {
+  const value = lowerType(lowering, node, lowering.textOf(name), ({ parent }) => {
     const interfaces = childOf(childOf(node, 'super_interfaces', 'extends_interfaces'), 'type_list');
     const supertypes = [...namedChildren(fieldOf(node, 'superclass')), ...namedChildren(interfaces)];
     // A record's components.
     lowerParameters(node, lowering, true);
     return {
-      supertypes: supertypes.map((type) => lowerTypePath(lowering, type)),
+      supertypes: supertypes.map((type) => lowerTypePath(lowering, type, parent)),
       members: namedChildren(fieldOf(node, 'body')).flatMap((member) => {
         if (member.type === 'enum_body_declarations') return lowering.lowerChildren(member);
         if (member.type !== 'enum_constant') return lowering.lower(member);

@@ -80,7 +80,8 @@ export function lowerProperty(
   }
   const modifiers = childOf(node, 'modifiers');
   const setter = childOf(node, 'setter');
-  const isMutable = !!childOf(node, 'var');
+  // A local `val` may get its value later.
+  const isMutable = !!childOf(node, 'var') || (isLocal && !value);
   const isPrivate = /\bprivate\b/.test(
     lowering.textOf(modifiers) + lowering.textOf(childOf(setter, 'modifiers')),
   );

@@ -78,6 +78,23 @@ function lowerUnary(node: TreeNode, lowering: Lowering): Code {
     : lowering.operation(node, operator, operand);
 }
 
+function lowerBinary(node: TreeNode, lowering: Lowering): Code {
+  const [left, right] = [fieldOf(node, 'left'), fieldOf(node, 'right')];
+  const operator = lowering.textOf(fieldOf(node, 'operator')).replace('?:', '??');
+  // The grammar reads `f<T> { a }` as two comparisons.
+  if (operator === '>' && right?.type === 'lambda_literal' && childOf(left, '<')) {
+    const callee = lowering.lower(fieldOf(left, 'left'), node);
+    return {
+      kind: 'call',
+      start: node.start,
+      end: node.end,
+      callee,
+      entries: [positional(lowering.lower(right))],
+    };
+  }
+  return lowering.operation(node, operator, lowering.lower(left, node), lowering.lower(right, node));
+}
+
 /** `a provides b` is `a.provides(b)`. */
 function lowerInfix(node: TreeNode, lowering: Lowering): Code {
   const [left, name, right] = namedChildren(node) as (TreeNode | undefined)[];
@@ -120,13 +137,7 @@ export const EXPRESSIONS: Rules = {
     index: lowering.lower(namedChildren(node).at(1), node),
   })),
   unary_expression: lowerUnary,
-  binary_expression: (node, lowering) =>
-    lowering.operation(
-      node,
-      lowering.textOf(fieldOf(node, 'operator')).replace('?:', '??'),
-      lowering.lower(fieldOf(node, 'left'), node),
-      lowering.lower(fieldOf(node, 'right'), node),
-    ),
+  binary_expression: lowerBinary,
   infix_expression: lowerInfix,
   'user_type nullable_type function_type type_arguments type_parameters type_alias modifiers annotation file_annotation callable_reference':
     (node, lowering) => lowering.other(node),

@@ -23,11 +23,11 @@ function lowerClassParameter(node: TreeNode, members: Scope, lowering: Lowering)
   return parameter;
 }
 
-function lowerSupertype(specifier: TreeNode, lowering: Lowering): Code {
+function lowerSupertype(specifier: TreeNode, outside: Scope | undefined, lowering: Lowering): Code {
   const invocation = childOf(specifier, 'constructor_invocation');
   const type = childOf(invocation ?? specifier, 'user_type');
-  if (!type) return lowering.lower(specifier);
-  const callee = lowerTypePath(lowering, type);
+  if (!type) return lowering.other(specifier, lowering.lowerChildren(specifier));
+  const callee = lowerTypePath(lowering, type, outside);
   if (!invocation) return callee;
   const entries = entriesOf(childOf(invocation, 'value_arguments'), lowering);
   return { kind: 'call', start: invocation.start, end: invocation.end, callee, entries };
@@ -99,7 +99,7 @@ function lowerClass(node: TreeNode, lowering: Lowering, base?: Code): Type {
         scope: own,
         value: lambdaOf(node, parameters, lowering.block(node, statements)),
         supertypes: namedChildren(childOf(node, 'delegation_specifiers'))
-          .map((specifier) => lowerSupertype(specifier, lowering))
+          .map((specifier) => lowerSupertype(specifier, members.parent, lowering))
           // The superclass, which is the one with arguments, comes first.
           .sort((a, b) => Number(b.kind === 'call') - Number(a.kind === 'call')),
       };
