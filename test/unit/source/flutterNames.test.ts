@@ -235,6 +235,7 @@ describe('Flutter: literals', () => {
     ['a half-typed class', `class A { Widget build() { return Box(a: , color: ${red}, child: Text(`],
     ['a cascade', `final p = Paint()..color = ${red}..width = 2;`],
     ['a file too large to parse', `${'// filler\n'.repeat(60_000)}const a = ${red};`],
+    ['a file nested too deeply to parse', `const a = ${red}; final b = ${'f(-a,'.repeat(20_000)}`],
     ['a long chain', `final a = ${red}; final b = x${'.y()'.repeat(20_000)};`],
   ])
     it(`reads ${title}`, () => assert.equal(colorsIn('a.dart', text), '#ff0000'));

@@ -41,6 +41,11 @@ describe('Flutter: themes', () => {
       { ...app('', 'theme.cardColor'), 'testing/app.dart': 'f() => MaterialApp(theme: ThemeData.dark());' },
       '#fef7ff',
     ],
+    [
+      'an outline that is left out',
+      themed('ThemeData(colorScheme: ColorScheme.light(onSurface: Colors.red))', 'dividerColor'),
+      '#f44336',
+    ],
     ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
     // The values of Flutter's own test of fromSeed.
     ['a seed', themed(SEEDED, 'colorScheme.primary'), '#36618e'],

@@ -16,8 +16,7 @@ const STAND_INS: readonly [RegExp, string][] = [
   [/^onTertiary$/, 'onSecondary'],
   [/^surfaceTint$/, 'primary'],
   [/^(?:surface\w+|onInverseSurface|background)$/, 'surface'],
-  [/^(?:onSurfaceVariant|inverseSurface|onBackground)$/, 'onSurface'],
-  [/^outline\w*$/, 'onBackground'],
+  [/^(?:onSurfaceVariant|inverseSurface|onBackground|outline\w*)$/, 'onSurface'],
   [/^inversePrimary$/, 'onPrimary'],
 ];
 

@@ -37,7 +37,9 @@ const VARIANTS: Readonly<
 /** Roles that the utilities have under another name. */
 const RENAMED = { onInverseSurface: 'inverseOnSurface', surfaceTint: 'primary' };
 
-/** Version 0.12 of Dart's utilities moved the text on a light container from tone 10 to tone 30. */
+/** Versions of Dart's utilities. Flutter 3.22, which reworked the roles, came with 0.8. */
+const FIRST_WITH_THESE_ROLES = 8;
+/** Up to 0.11, which Flutter had until 3.41, the text on a light container is of tone 10 and not 30. */
 const FIRST_WITH_TONE_30 = 12;
 
 /** `role` must be one of ColorScheme's. */
@@ -53,10 +55,13 @@ export function seededRole(options: Options, role: string, { evaluation, file }:
   if (!seed || dark === undefined || contrast === undefined || !Scheme) return undefined;
 
   const { project } = evaluation;
+  const version = lockedVersion(project, file.path, 'material_color_utilities') ?? Infinity;
+  if (version < FIRST_WITH_THESE_ROLES)
+    evaluation.assume(
+      'Assumes Flutter 3.22 or later, though pubspec.lock is from an older one, whose seeded colors differ.',
+    );
   const isOnContainer = !dark && /^on\w+Container$/.test(role);
-  const isOld =
-    isOnContainer &&
-    (lockedVersion(project, file.path, 'material_color_utilities') ?? Infinity) < FIRST_WITH_TONE_30;
+  const isOld = isOnContainer && version < FIRST_WITH_TONE_30;
   if (isOld && (contrast !== 0 || /fidelity|content|monochrome/.test(variant ?? ''))) return undefined;
   const source = packed(seed.color);
   const compute = (): number => {

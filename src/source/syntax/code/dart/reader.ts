@@ -31,6 +31,20 @@ const WHOLE_FILE = /^(?:import|part|class) /m;
 
 const hasError = ({ type, children }: TreeNode): boolean => type === 'ERROR' || children.some(hasError);
 
+/** Open brackets, or `<` marks in a row. The grammar weighs every reading of each, in steps that cannot be interrupted. */
+const MAX_OPEN = 250;
+
+function isTooDeep(source: string): boolean {
+  let [brackets, angles] = [0, 0];
+  for (const [mark] of source.matchAll(/[()[\]{};'"]|<\/?/g)) {
+    if ('([{'.includes(mark)) brackets++;
+    else if (')]}'.includes(mark)) brackets = Math.max(0, brackets - 1);
+    angles = mark === '<' ? angles + 1 : 0;
+    if (brackets > MAX_OPEN || angles > MAX_OPEN) return true;
+  }
+  return false;
+}
+
 function snippetTree(source: string, start: number): TreeNode | undefined {
   for (const [before, after] of WRAPPERS) {
     const tree = parseTree('dart', before + source + after, start - before.length);
@@ -56,7 +70,7 @@ function addLostLiterals(outline: Outline, span: Span): void {
 export const dartReader: Reader = (outline, span) => {
   if (span.end - span.start > MAX_PARSED_LENGTH) return readLiterals(outline, span);
   const source = respelled(outline.text.slice(span.start, span.end));
-  const program = parseTree('dart', source, span.start);
+  const program = !isTooDeep(source) && parseTree('dart', source, span.start);
   if (!program) return readLiterals(outline, span);
   const isBroken = hasError(program);
   const snippet =
