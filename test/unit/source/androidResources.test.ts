@@ -69,6 +69,11 @@ describe('Android theme attributes', () => {
     ],
     ["a library's default", app(base, view('?android:attr/colorBackground')), 'light=#fef7ff dark=#141218'],
     ['no default of an unknown library', app(style('App.Main', 'Theme.Other')), ''],
+    [
+      'no theme that is only for starting up',
+      app(base + style('App.Launch', 'App', '#222'), undefined, { 'A.kt': 'val id = R.style.App_Launch' }),
+      '#111111',
+    ],
     ['no theme that nothing uses', app(base + style('Unused', 'App', '#222')), '#111111'],
     [
       'a theme that code sets',

@@ -15,6 +15,9 @@ const MAX_FILES = 12;
 /** How many functions a theme's colors are followed up through. */
 const MAX_CALLERS = 3;
 
+/** Files to try first. */
+const MAY_SET_THEME = /(?:Theme|Activity|App)\w*\.kt$/;
+
 const themeCalls = patternIndex('Compose themes', /\.kt$/, /\b(\w*Theme|Provide\w+)(?= ?[({])/g);
 const provisions = patternIndex('Compose providers', /\.kt$/, /\b(\w+)[ .]provides(?:Default)?\b/g);
 
@@ -36,11 +39,7 @@ function sitesIn(paths: readonly string[], context: Context, test: (call: Call) 
     context.file.path,
     paths.filter((path) => !isTestFile(project, path)),
   )
-    .sort(
-      (a, b) =>
-        Number(/Theme|Activity|App/.test(b.slice(b.lastIndexOf('/')))) -
-        Number(/Theme|Activity|App/.test(a.slice(a.lastIndexOf('/')))),
-    )
+    .sort((a, b) => Number(MAY_SET_THEME.test(b)) - Number(MAY_SET_THEME.test(a)))
     .slice(0, MAX_FILES)
     .flatMap((path) => context.in(path) ?? [])
     .flatMap((inner) => {

@@ -1,5 +1,5 @@
 // Theme attributes: what `?attr/colorPrimary` is in the app's themes.
-import { relatedInBuild } from '../../project/gradle';
+import { moduleOf, relatedInBuild, sourceSetOf } from '../../project/gradle';
 import { isTestFile } from '../../project/packages';
 import type { TextIndex } from '../../project/textIndex';
 import { type Style, resourcesIn } from '../../syntax/markup/androidResources';
@@ -28,6 +28,7 @@ interface Lineage {
   readonly base: string;
 }
 
+const SCREEN_THEME = /^(?:android:)?Theme\.(?!.*(?:Splash|Dialog|Sheet|Translucent|NoDisplay))/;
 const MAX_PARENTS = 20;
 const [MANIFEST, CODE] = ['manifest', 'code'];
 
@@ -90,17 +91,19 @@ function appThemes(from: string, { project }: Evaluation): readonly string[] {
       .map((name) => (lineage(name).styles.length > 0 ? name : name.replaceAll('_', '.'))),
     ...themesOf(false),
   ].map((theme) => styleName(ownAttribute(lineage(theme), 'postSplashScreenTheme')?.text ?? theme));
-  return [...new Set(names)].filter((name) =>
-    /^(?:android:)?Theme\.(?!.*(?:Splash|Dialog|Sheet|Translucent|NoDisplay))/.test(lineage(name).base),
-  );
+  const themes = [...new Set(names)].filter((name) => SCREEN_THEME.test(lineage(name).base));
+  // One for starting up is replaced before any layout is shown.
+  const lasting = themes.filter((name) => !/Launch|Splash|Starting/.test(name));
+  return lasting.length > 0 ? lasting : themes;
 }
 
 /** An item of a theme applies in that theme, and in those that extend it. */
 function themesAt({ file, offset }: Use, evaluation: Evaluation): readonly string[] {
   const { project } = evaluation;
   const { path } = file;
-  const folder = path.slice(0, path.lastIndexOf('/'));
-  const themes = project.memo(`Android themes ${folder}`, () => appThemes(path, evaluation));
+  const themes = project.memo(`Android themes ${moduleOf(project, path).folder} ${sourceSetOf(path)}`, () =>
+    appThemes(path, evaluation),
+  );
   const style =
     path.endsWith('.xml') &&
     resourcesIn(file).styles.find(({ start, end }) => start <= offset && offset < end);
