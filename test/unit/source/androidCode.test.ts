@@ -120,6 +120,14 @@ describe('Packages', () => {
   };
   itReads([
     ['the same package', { ...others, ...kotlin('package p\nval c = ‸Ink') }, '#111111'],
+    [
+      "Android's actual function",
+      {
+        'm/src/commonMain/kotlin/A.kt': 'expect fun ink(): Color\nval c = ‸ink()',
+        'm/src/androidMain/kotlin/B.kt': `actual fun ink(): Color = ${A}`,
+      },
+      '#111111',
+    ],
     ['no other package', { ...others, ...kotlin('package r\nval c = ‸Ink') }, ''],
     ['an alias', { ...others, ...kotlin('import p.Ink as Dye\nval c = ‸Dye') }, '#111111'],
     ['a wildcard', { ...others, ...kotlin('import p.*\nval c = Tones.‸deep') }, '#222222'],

@@ -54,7 +54,7 @@ function sitesIn(paths: readonly string[], context: Context, test: (call: Call) 
 const callsOf = (name: string, context: Context): Site[] =>
   sitesIn(context.evaluation.project.filesWith(themeCalls, name), context, (call) => lastName(call) === name);
 
-/** A call's arguments, where the colors that its composable takes are those that the app passes. Flags stay open. */
+/** A call's arguments, where the colors that its composable takes are those that the app passes. Both schemes stay open. */
 function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
   const around = functionAround(call);
   if (!around || depth >= MAX_CALLERS) return argumentsOf(call, context) ?? [];
@@ -72,13 +72,17 @@ function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
       context.evaluation.assume(`${around.name} may be given another ${parameter.name}.`);
     return value;
   };
-  for (const parameter of parameters)
-    if (
-      parameter.type !== 'Boolean' &&
-      !/mode|config|style$/i.test(parameter.name) &&
-      /colou?r|scheme|palette/i.test(`${parameter.name} ${parameter.type}`)
+  for (const parameter of parameters) {
+    const { name, type, value } = parameter;
+    if (value && lastName(value) === 'isSystemInDarkTheme')
+      values.set(parameter, () => inner.evaluate(value));
+    else if (
+      type !== 'Boolean' &&
+      !/mode|config|style$/i.test(name) &&
+      /colou?r|scheme|palette/i.test(`${name} ${type}`)
     )
       values.set(parameter, () => passed(parameter));
+  }
   return argumentsOf(call, inner) ?? [];
 }
 

@@ -103,6 +103,8 @@ export const DECLARATIONS: Rules = {
   property_declaration: (node, lowering) => lowerProperty(node, lowering),
   anonymous_function: lowerFunction,
   function_declaration(node, lowering) {
+    // Each platform's `actual` one stands in its place.
+    if (/\bexpect\b/.test(lowering.textOf(childOf(node, 'modifiers')))) return lowering.other(node);
     const type = typeName(lowering, after(node, ':'), childOf(node, 'modifiers'));
     return declare(
       node,
