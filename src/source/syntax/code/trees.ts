@@ -21,6 +21,8 @@ const MAX_DEPTH = 250;
 /** Recovery from errors can take quadratic time. The parser reports progress every 100 steps; code needs about 2 a character. */
 const MAX_STEPS_A_CHARACTER = 20;
 const MAX_MILLISECONDS = 2000;
+/** Sound code gets this many times as long. It needs a limit too: a long run of `<a><a>` is ambiguous in Kotlin. */
+const PATIENCE = 3;
 const DROPPED = /comment$|^[()[\]{},;]$/;
 
 interface Grammar {
@@ -88,10 +90,11 @@ function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): Tr
 /** `shift` is added to every offset. Undefined if the text is so broken that parsing was given up. */
 export function parseTree(name: GrammarName, text: string, shift: number): TreeNode | undefined {
   const grammar = grammarOf(name);
-  const deadline = Date.now() + MAX_MILLISECONDS;
+  const started = Date.now();
   let reportsLeft = 100 + (text.length * MAX_STEPS_A_CHARACTER) / 100;
   const tree = grammar.parser.parse(text, null, {
-    progressCallback: ({ hasError }) => --reportsLeft < 0 || (hasError && Date.now() > deadline),
+    progressCallback: ({ hasError }) =>
+      --reportsLeft < 0 || Date.now() - started > MAX_MILLISECONDS * (hasError ? 1 : PATIENCE),
   });
   if (!tree) return void grammar.parser.reset();
   const cursor = tree.walk();
