@@ -68,6 +68,14 @@ describe('Android theme attributes', () => {
       'light=#111111 dark=#222222',
     ],
     ["a library's default", app(base, view('?android:attr/colorBackground')), 'light=#fef7ff dark=#141218'],
+    [
+      "Material's text at medium emphasis",
+      app(
+        style('App.Main', 'Theme.MaterialComponents.Light'),
+        view('@color/material_on_surface_emphasis_medium'),
+      ),
+      '#00000099',
+    ],
     ['no default of an unknown library', app(style('App.Main', 'Theme.Other')), ''],
     [
       'no theme that is only for starting up',

@@ -39,13 +39,25 @@ function stateFor(states: readonly State[], evaluation: Evaluation): State | und
   return others.find((state) => labelOf(state) === evaluation.variant) ?? resting;
 }
 
+/** Material Components' `material_on_surface_emphasis_medium` and its kin: a theme's color at a level of emphasis. */
+function libraryColor(name: string, use: Use, evaluation: Evaluation): Color | undefined {
+  const level = /^material_on_surface_(?:emphasis_(high_type|medium)|(disabled))$/
+    .exec(name)
+    ?.slice(1)
+    .join('');
+  const color = level ? resourceColor('?attr/colorOnSurface', use, evaluation) : undefined;
+  return (
+    color && withAlpha(color, color.alpha * alphaOf(`@dimen/material_emphasis_${level}`, use, evaluation))
+  );
+}
+
 function colorResource(name: string, use: Use, evaluation: Evaluation): Color | undefined {
   const key = `color/${name}`;
   const defined = findResource(key, use.file.path, evaluation, (file) => {
     const { values, states } = resourcesIn(file);
     return isStateList(file.path) ? states : values.get(key);
   });
-  if (!defined) return undefined;
+  if (!defined) return libraryColor(name, use, evaluation);
   const { file, found } = defined;
   if (!Array.isArray(found))
     return follow(found.text, definitionAt(file, `@${key}`, found.offset), use, evaluation);
