@@ -103,6 +103,14 @@ describe('Swift names', () => {
       ),
       '#000000',
     ],
+    [
+      'an instance made by .init',
+      using(
+        'struct A { let b: B\n init(b: B = .init()) { self.b = b }\n struct B { var ink: Color\n init(ink: Color = .black) { self.ink = ink } } }',
+        'A.init().b.‸ink',
+      ),
+      '#000000',
+    ],
     ['a type alias', using('typealias Paint = UIColor', 'Paint.‸red'), '#ff0000'],
     [
       "a color's own method",
@@ -380,6 +388,15 @@ describe('asset catalogs', () => {
     ['a name in a namespace', namespaced('‸Color("Group/Sea Blue")'), '#336699'],
     ['a symbol in a namespace', namespaced('‸Color(.Group.seaBlue)'), '#336699'],
     ['no name without its namespace', namespaced('‸Color("Sea Blue")'), ''],
+    [
+      'an asset of the app around a package',
+      {
+        ...catalog('import Design'),
+        'Kit/Package.swift': '',
+        'Kit/Sources/Design/C.swift': '‸Color("Sea Blue")',
+      },
+      '#336699',
+    ],
     ['the accent color', catalog('Color.‸accentColor', sea, 'AccentColor'), '#336699'],
     [
       'gray',

@@ -9,7 +9,7 @@ import { objectValue, own } from '../code/values';
 import type { Evaluation } from '../evaluation';
 import { agreed } from './members';
 import { systemColor } from './systemColors';
-import { visibleFrom } from './targets';
+import { inHostApps, visibleFrom } from './targets';
 
 const SUFFIX = '.colorset';
 
@@ -106,7 +106,7 @@ function colorSetsWith(
   { evaluation: { project }, file }: Context,
 ): string[] {
   const paths = project.filesWith(colorSets, symbolKey(name)).filter((path) => test(namesOf(project, path)));
-  return visibleFrom(project, file.path, paths).at(0) ?? [];
+  return visibleFrom(project, file.path, paths).at(0) ?? inHostApps(project, file.path, paths);
 }
 
 const colorSetsNamed = (name: string, context: Context): string[] =>

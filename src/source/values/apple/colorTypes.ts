@@ -22,7 +22,6 @@ export const colorType = (type: ColorType, context: Context): ObjectValue => ({
 
 /** A project's own member hides the system's, which hides an asset's symbol. */
 export function staticMember(type: ColorType, name: string, context: Context): Value | undefined {
-  if (name === 'init') return colorType(type, context);
   for (const extended of type === 'Color' ? [type, 'ShapeStyle'] : [type]) {
     const declared = membersOf(extended, name, context, true);
     if (declared.length > 0) return valueOfDeclared(declared, context);

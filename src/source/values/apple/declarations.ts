@@ -1,4 +1,5 @@
 // Finding a project's Swift declarations, which need no import to be seen from another file.
+import type { Project } from '../../project/project';
 import type { TextIndex } from '../../project/textIndex';
 import type { Assignment, Binding, Code, Type } from '../../syntax/code/model';
 import { findAll, lastName } from '../../syntax/code/walk';
@@ -8,6 +9,9 @@ import { visibleFrom } from './targets';
 
 /** Of the files that may declare a name, only the nearest are parsed. */
 const MAX_FILES = 24;
+
+/** The key of the files that speak of colors. A search that is only a guess is kept to them. */
+const ABOUT_COLOR = 'about color';
 
 const KEYS: readonly [RegExp, (name: string) => string[]][] = [
   [
@@ -23,6 +27,7 @@ const KEYS: readonly [RegExp, (name: string) => string[]][] = [
     /\b(?:struct|class|enum) +\w+ ?: ?([\w, ]{1,200})/g,
     (list) => list.split(/\W+/).map((name) => `conforms ${name}`),
   ],
+  [/(Color|ShapeStyle|Theme|Palette)/g, () => [ABOUT_COLOR]],
   [/\boverride (?:\w+ ){0,2}var (\w+)/g, (name) => [`override ${name}`]],
 ];
 
@@ -50,6 +55,13 @@ function typesIn(file: SourceFile): Type[] {
   return types;
 }
 
+function filesWithAll(project: Project, keys: readonly string[]): readonly string[] {
+  return project.memo(`swift files ${keys.join()}`, () => {
+    const [first, ...others] = keys.map((key) => new Set(project.filesWith(declarations, key)));
+    return [...first].filter((path) => others.every((paths) => paths.has(path)));
+  });
+}
+
 /** What `pick` finds in the files that have all the keys: in the file itself, and then in groups by nearness. */
 function* search(
   keys: readonly string[],
@@ -58,11 +70,11 @@ function* search(
 ): Generator<Declared[]> {
   const { project } = from.evaluation;
   const { path } = from.file;
-  const groups = project.memo(`swift files ${keys.join()} ${path}`, () => {
-    const [first, ...others] = keys.map((key) => new Set(project.filesWith(declarations, key)));
-    const paths = [...first].filter((other) => other !== path && others.every((set) => set.has(other)));
-    return visibleFrom(project, path, paths);
-  });
+  const groups = visibleFrom(
+    project,
+    path,
+    filesWithAll(project, keys).filter((other) => other !== path),
+  );
   const top = from.in(path);
   const context = top?.file === from.file ? top : from;
   yield pick(from.file).map((binding) => ({ binding, context }));
@@ -104,7 +116,7 @@ export function membersOf(type: string, name: string, from: Context, isStatic?: 
 export function allNamed(name: string, from: Context): Declared[] {
   const pick = (file: SourceFile): Binding[] =>
     [file.module, ...typesIn(file)].flatMap(({ scope }) => scope.bindings.get(name) ?? []);
-  return [...search([name], from, pick)].flat();
+  return [...search([name, ABOUT_COLOR], from, pick)].flat();
 }
 
 /** The constants that a type's own files declare in it. */
@@ -162,5 +174,8 @@ export function isAssignedElsewhere(
   );
 }
 
-export const isOverridden = (name: string, { evaluation }: Context): boolean =>
-  evaluation.project.filesWith(declarations, `override ${name}`).length > 0;
+/** By the text alone: whether a type may have a member that leads to a color, and that no subclass overrides. */
+export function mayShareColor(type: string, name: string, { evaluation: { project } }: Context): boolean {
+  const hasMember = filesWithAll(project, [`type ${lastPart(type)}`, name, ABOUT_COLOR]).length > 0;
+  return hasMember && filesWithAll(project, [`override ${name}`]).length === 0;
+}

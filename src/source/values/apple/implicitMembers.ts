@@ -146,7 +146,8 @@ export function implicitMember(code: Member, context: Context): Value | undefine
   // Each declaration gives its type anew.
   const distinct = new Map(types.map((type) => [(type.kind === 'object' && type.type) || type, type]));
   return (
-    agreedByKnown([...distinct.values()].map((type) => context.member(type, code.name))) ??
-    comparedCase(code, context)
+    agreedByKnown(
+      [...distinct.values()].map((type) => (code.name === 'init' ? type : context.member(type, code.name))),
+    ) ?? comparedCase(code, context)
   );
 }

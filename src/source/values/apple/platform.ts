@@ -6,7 +6,7 @@ import type { Context, Platform, Value } from '../code/model';
 import { asNumber, asString, functionValue, numberValue, objectValue, tableValue } from '../code/values';
 import { assetNamed, assetSymbol } from './assets';
 import { colorMember, colorResource, colorType, staticMember } from './colorTypes';
-import { isAssignedElsewhere, isOverridden, membersOf, topLevel } from './declarations';
+import { isAssignedElsewhere, mayShareColor, membersOf, topLevel } from './declarations';
 import { implicitMember, shapeStyle } from './implicitMembers';
 import { FLOAT_TYPE, INTEGER_TYPE, byChannels } from './initializers';
 import { declaredType, typeNamed, typesAround, valueOfDeclared } from './members';
@@ -76,7 +76,6 @@ function member(value: Value, name: string, context: Context): Value | undefined
   if (value.kind === 'color') return colorMember(value, name, context);
   if (value.kind !== 'object' || !value.type) return undefined;
   if (isColorType(value.type)) return staticMember(value.type, name, context);
-  if (name === 'init' && value.call) return value;
   const declared = membersOf(value.type, name, context);
   const known = valueOfDeclared(declared, context, value.call ? undefined : value);
   return known ?? (declared.length === 1 ? anyTheme(declared[0]) : undefined);
@@ -91,9 +90,9 @@ function unknownName({ name, scope, parent }: Name, context: Context): Value | u
 }
 
 function anyInstance(binding: Binding, wanted: string, context: Context): Value | undefined {
-  if (binding.type?.startsWith('[')) return undefined;
+  if (!binding.type || !mayShareColor(binding.type, wanted, context)) return undefined;
   const type = declaredType(binding, context);
-  const isKnown = type?.kind === 'object' && !isColorType(type.type) && !isOverridden(wanted, context);
+  const isKnown = type?.kind === 'object' && !isColorType(type.type);
   return isKnown ? { kind: 'object', type: type.type } : undefined;
 }
 
@@ -107,7 +106,8 @@ function supply(code: Code, context: Context): Value | undefined {
     return lastName(code) === 'bestMatch' ? appearance('aqua', 'darkAqua') : undefined;
   if (code.kind !== 'member') return undefined;
   if (code.name === 'userInterfaceStyle') return appearance('light', 'dark');
-  const value = code.object ? undefined : implicitMember(code, context);
+  if (code.object) return undefined;
+  const value = implicitMember(code, context);
   // The labels of a color's channels say what is made, where nothing else does.
   return value ?? (code.name === 'init' ? functionValue(byChannels) : undefined);
 }

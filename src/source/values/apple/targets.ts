@@ -1,6 +1,6 @@
 // Which files of a repository a Swift file can see. Xcode's targets are told by folders, not by its project file.
 import { isTestFile } from '../../project/packages';
-import { foldersAround, isWithin } from '../../project/paths';
+import { folderOf, foldersAround, isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { patternIndex } from '../../project/textIndex';
 
@@ -14,11 +14,13 @@ interface Target {
 }
 
 function targetOf(project: Project, path: string): Target {
+  return project.memo(`swift target ${folderOf(path)}`, () => findTarget(project, path));
+}
+
+function findTarget(project: Project, path: string): Target {
   const hasProject = (folder: string): boolean =>
-    project.memo(`xcode project ${folder}`, () =>
-      [...project.entries(folder).keys()].some((name) =>
-        /\.xcodeproj$|^(?:project\.yml|Project\.swift)$/.test(name),
-      ),
+    [...project.entries(folder).keys()].some((name) =>
+      /\.xcodeproj$|^(?:project\.yml|Project\.swift)$/.test(name),
     );
   for (const folder of foldersAround(path)) {
     const isPackage = project.isFile(`${folder}/Package.swift`);
@@ -63,4 +65,13 @@ export function visibleFrom(project: Project, path: string, candidates: readonly
     else groups.set(distance, [candidate]);
   }
   return [...groups].sort(([a], [b]) => a - b).map(([, paths]) => paths);
+}
+
+/** Those of `candidates` that are in an app which imports a file's package, and so in its main bundle. */
+export function inHostApps(project: Project, path: string, candidates: readonly string[]): string[] {
+  const own = targetOf(project, path);
+  return candidates.filter((candidate) => {
+    const host = targetOf(project, candidate);
+    return own.module && !host.module && importsTarget(project, host, own, path);
+  });
 }

@@ -133,6 +133,9 @@ function link(parser: Parser, code: Code, first: Token): Code | undefined {
   if (parser.take('.')) {
     const name =
       parser.touches() && /word|number/.test(parser.peek()?.kind ?? '') ? parser.next() : undefined;
+    // `A.init(…)` is `A(…)`.
+    if (name?.text === 'init' && dottedPath(code) !== 'super')
+      return dottedPath(code) === 'this' ? parser.name(code, 'Self') : code;
     const object = name && MUTATES.test(name.text) && dottedPath(code) ? change(parser, code, code) : code;
     return name && parser.member(parser.from(first), object, nameOf(name));
   }

@@ -149,8 +149,8 @@ function simpleStatement(parser: Parser): Code {
   const { start, end } = code;
   if (code.kind === 'assignment' && dottedPath(code.target) === 'this')
     return { kind: 'return', start, end, value: code.value };
-  if (code.kind !== 'call' || dottedPath(code.callee) !== 'this.init') return code;
-  return { kind: 'return', start, end, value: { ...code, callee: parser.name(code.callee, 'Self') } };
+  const handsOver = code.kind === 'call' && parser.text.startsWith('self.init', start);
+  return handsOver ? { kind: 'return', start, end, value: code } : code;
 }
 
 export function statement(parser: Parser): Code {
