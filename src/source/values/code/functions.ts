@@ -119,5 +119,6 @@ export function resultOf(statements: readonly Code[], yields: boolean, context: 
   const truth = decide(statement.condition, context);
   if (truth !== undefined) return goOn(truth ? statement.then : statement.otherwise);
   const choice = { ...statement, otherwise: statement.otherwise ?? rest.at(-1) };
-  return undecided(choice, [goOn(statement.then), goOn(statement.otherwise)], context);
+  const first = goOn(statement.then);
+  return first && undecided(choice, [first, goOn(statement.otherwise)], context);
 }
