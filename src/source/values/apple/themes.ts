@@ -3,6 +3,7 @@ import type { Code, Index } from '../../syntax/code/model';
 import { findAll, lastName } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { callWith, objectValue } from '../code/values';
+import type { Option } from '../evaluation';
 import { type Declared, conformersOf, membersOf, staticsOf } from './declarations';
 import { declaredType } from './members';
 
@@ -33,8 +34,11 @@ export const environment = (context: Context): Value =>
   });
 
 /** A type's static instances or cases, or else an instance of each type that conforms to it. */
-function themesOf(type: string, from: Context): { label: string; value: Value }[] {
-  const optionsOf = (found: readonly Declared[], make: (value: Value | undefined) => Value | undefined) =>
+function themesOf(type: string, from: Context): Option<Value>[] {
+  const optionsOf = (
+    found: readonly Declared[],
+    make: (value: Value | undefined) => Value | undefined,
+  ): Option<Value>[] =>
     found.flatMap(({ binding, context }) => {
       const value = make(context.valueOf([binding]));
       return value ? { label: binding.name, value } : [];
