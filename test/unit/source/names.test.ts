@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { toHex8 } from '../../../src/color/hex';
 import { findFailures } from '../../../src/source/check';
-import { canHavePairs } from '../../../src/source/syntax/languages';
+import { canHavePairs } from '../../../src/source/syntax/pairLanguages';
 import { assertNearHex } from '../../support/colors';
 import { vectors } from '../../support/files';
 import { CURSOR, markedWorkspace } from '../../support/source';
