@@ -1,6 +1,6 @@
 import { type Color, WHITE, displayed, withAlpha } from './color';
 import { flatten } from './contrast';
-import { fromOklch, oklabDistance, toOklch } from './oklab';
+import { fromOklch, gamutTest, oklabDistance, toOklch } from './oklab';
 
 type Test = (color: Color) => boolean;
 
@@ -8,8 +8,6 @@ type Test = (color: Color) => boolean;
 const CHROMA_SHARES = [1, 0.95, 0.9, 0.8];
 /** Halvings: enough to tell neighboring 8-bit colors apart. */
 const STEPS = 12;
-
-const inGamut = ({ r, g, b }: Color): boolean => Math.min(r, g, b) >= -0.001 && Math.max(r, g, b) <= 1.001;
 
 /** The value nearest to `failing` that passes. `passing` must. */
 function bisect(failing: number, passing: number, passes: (value: number) => boolean): number {
@@ -25,12 +23,11 @@ function bisect(failing: number, passing: number, passes: (value: number) => boo
 /** Lighter and darker colors of the same hue that just pass, with chroma given up only where sRGB ends. */
 function byLightness(color: Color, passes: Test): Color[] {
   const [lightness, chroma, hue] = toOklch(color);
+  const inGamut = gamutTest(hue);
   const at = (newLightness: number, wanted: number): Color => {
-    const withChroma = (value: number): Color => fromOklch([newLightness, value, hue], color.alpha);
+    const fits = (value: number): boolean => inGamut(newLightness, value);
     return displayed(
-      withChroma(
-        inGamut(withChroma(wanted)) ? wanted : bisect(wanted, 0, (value) => inGamut(withChroma(value))),
-      ),
+      fromOklch([newLightness, fits(wanted) ? wanted : bisect(wanted, 0, fits), hue], color.alpha),
     );
   };
   return [0, 1]

@@ -38,16 +38,37 @@ function toOklab({ r, g, b }: Color): Triple {
   return lab;
 }
 
+/** `** 3` takes several times as long. */
+const cube = (value: number): number => value * value * value;
+
+function toLinearRgb(lightness: number, a: number, b: number): Triple {
+  const long = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
+  const medium = cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
+  const short = cube(lightness - 0.0894841775 * a - 1.291485548 * b);
+  return [
+    4.0767416621 * long - 3.3077115913 * medium + 0.2309699292 * short,
+    -1.2684380046 * long + 2.6097574011 * medium - 0.3413193965 * short,
+    -0.0041960863 * long - 0.7034186147 * medium + 1.707614701 * short,
+  ];
+}
+
 /** Channels fall outside 0 to 1 when the color is outside sRGB. */
 function fromOklab([lightness, a, b]: Triple, alpha = 1): Color {
-  const long = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
-  const medium = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
-  const short = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;
-  return {
-    r: fromLinear(4.0767416621 * long - 3.3077115913 * medium + 0.2309699292 * short),
-    g: fromLinear(-1.2684380046 * long + 2.6097574011 * medium - 0.3413193965 * short),
-    b: fromLinear(-0.0041960863 * long - 0.7034186147 * medium + 1.707614701 * short),
-    alpha,
+  const linear = toLinearRgb(lightness, a, b);
+  return { r: fromLinear(linear[0]), g: fromLinear(linear[1]), b: fromLinear(linear[2]), alpha };
+}
+
+/** sRGB's ends in linear light, with a margin for rounding. */
+const [LEAST_LINEAR, MOST_LINEAR] = [-0.001, 1.001].map(toLinear);
+
+/** Whether colors of one hue, in degrees, are within sRGB. It is quick enough for a search. */
+export function gamutTest(hue: number): (lightness: number, chroma: number) => boolean {
+  const [cosine, sine] = [Math.cos((hue * Math.PI) / 180), Math.sin((hue * Math.PI) / 180)];
+  return (lightness, chroma) => {
+    const rgb = toLinearRgb(lightness, chroma * cosine, chroma * sine);
+    return (
+      Math.min(rgb[0], rgb[1], rgb[2]) >= LEAST_LINEAR && Math.max(rgb[0], rgb[1], rgb[2]) <= MOST_LINEAR
+    );
   };
 }
 
