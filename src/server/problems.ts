@@ -87,7 +87,7 @@ export class Problems {
       await nextTurn();
       if (!isCurrent()) return;
       const found = await this.workspace
-        .use((project) => this.find(project, path))
+        .use((project) => project.memo(`problems ${path}`, () => this.find(project, path)))
         .catch((error: unknown) => this.log(path, error));
       this.publish(path, found ?? []);
     }
@@ -98,14 +98,14 @@ export class Problems {
     const document = this.workspace.documents.get(path);
     const settings = (document ?? this.workspace.rootOf(path))?.settings;
     if (!settings) return undefined;
-    return project.memo(`problems ${path}`, () => {
-      const text = project.text(path);
-      if (text === undefined) return undefined;
-      const file = document
-        ? document.whole(project)
-        : project.sourceFrom({ path, text, alphaOrder: settings.alphaOrder });
-      return file && diagnosticsOf(project, file, settings);
-    });
+    const text = project.text(path);
+    if (text === undefined) return undefined;
+    const file = document
+      ? document.whole(project)
+      : project.sourceFrom({ path, text, alphaOrder: settings.alphaOrder });
+    const found = file && diagnosticsOf(project, file, settings);
+    if (!document) project.release(path);
+    return found;
   }
 
   private publish(path: string, diagnostics: Diagnostic[]): void {

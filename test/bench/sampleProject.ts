@@ -16,14 +16,17 @@ export interface Kind {
 
 const random = randomNumbers();
 const below = (count: number) => Math.floor(random() * count);
-const hex = () =>
-  below(2 ** 24)
-    .toString(16)
-    .padStart(6, '0');
+const LIGHT_FROM = COLORS / 2;
+/** The share of text colors that are light, and so fail on their backgrounds. */
+const FAILING = 0.05;
+const hex = (isLight = false) =>
+  [0, 1, 2].map(() => ((isLight ? 208 : 16) + below(48)).toString(16)).join('');
 const repeat = (count: number, write: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => write(index)).join('\n');
-const eachColor = (write: (name: string) => string) => repeat(COLORS, (index) => write(`tone${index}`));
-const tone = () => `tone${below(COLORS)}`;
+const eachColor = (write: (name: string, hex: string) => string, isDarkTheme = false) =>
+  repeat(COLORS, (index) => write(`tone${index}`, hex(index >= LIGHT_FROM !== isDarkTheme)));
+const paper = () => `tone${LIGHT_FROM + below(LIGHT_FROM)}`;
+const ink = () => (random() < FAILING ? paper() : `tone${below(LIGHT_FROM)}`);
 const feature = (index: number) => `feature${Math.floor(index / FILES_IN_FOLDER)}`;
 /** From 2 to 12, mostly few, as the lengths of real files go. */
 const parts = (write: (part: number) => string) => repeat(2 + Math.floor(random() ** 2 * 11), write);
@@ -41,8 +44,8 @@ export function View${index}Part${part}({ title, items, onPick }: Props) {
   const [query, setQuery] = useState('');
   const shown = useMemo(() => items.filter(({ label }) => label.includes(query)), [items, query]);
   return (
-    <section className="flex flex-col gap-2 rounded p-4 bg-${tone()} text-slate-900 dark:text-slate-100">
-      <h2 style={{ color: colors.${tone()}, backgroundColor: colors.${tone()}, fontSize: 14 }}>{title}</h2>
+    <section className="flex flex-col gap-2 rounded p-4 bg-${paper()} text-slate-900 dark:text-slate-100">
+      <h2 style={{ color: colors.${ink()}, backgroundColor: colors.${paper()}, fontSize: 14 }}>{title}</h2>
       <input className="border px-2 text-sm" value={query} onChange={(event) => setQuery(event.target.value)} />
       {shown.map(({ id, label }) => <Child key={id} title={label} items={[]} onPick={() => onPick(id)} />)}
     </section>
@@ -51,10 +54,10 @@ export function View${index}Part${part}({ title, items, onPick }: Props) {
 )}\n`;
 }
 
-const rules = (index: number, value: () => string) =>
+const rules = (index: number, value: (name: string) => string) =>
   parts(
     (part) =>
-      `.block${index}-${part} {\n  display: flex;\n  margin: 0 auto;\n  color: ${value()};\n  background: ${value()};\n}\n.block${index}-${part} a:hover {\n  padding: 4px 8px;\n  border: 1px solid #${hex()};\n}`,
+      `.block${index}-${part} {\n  display: flex;\n  margin: 0 auto;\n  color: ${value(ink())};\n  background: ${value(paper())};\n}\n.block${index}-${part} a:hover {\n  padding: 4px 8px;\n  border: 1px solid #${hex()};\n}`,
   );
 
 const script = { pathOf: (index: number) => `web/src/${feature(index)}/View${index}.tsx`, textOf: component };
@@ -66,14 +69,14 @@ export const KINDS: Kind[] = [
     label: 'CSS variable',
     share: 10,
     pathOf: (index) => `web/src/${feature(index)}/view${index}.css`,
-    textOf: (index) => rules(index, () => `var(--${tone()})`),
+    textOf: (index) => rules(index, (name) => `var(--${name})`),
     names: /--tone/g,
   },
   {
     label: 'Sass module',
     share: 10,
     pathOf: (index) => `web/src/${feature(index)}/view${index}.scss`,
-    textOf: (index) => `@use '../theme/palette';\n${rules(index, () => `palette.$${tone()}`)}`,
+    textOf: (index) => `@use '../theme/palette';\n${rules(index, (name) => `palette.$${name}`)}`,
     names: /\$tone/g,
   },
   {
@@ -81,7 +84,7 @@ export const KINDS: Kind[] = [
     share: 5,
     pathOf: (index) => `android/app/src/main/res/layout/view${index}.xml`,
     textOf: () =>
-      `<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android">\n${parts((part) => `  <TextView android:id="@+id/label${part}" android:layout_width="match_parent" android:layout_height="wrap_content"\n    android:textColor="@color/${tone()}" android:background="@color/${tone()}" />`)}\n</LinearLayout>\n`,
+      `<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android">\n${parts((part) => `  <TextView android:id="@+id/label${part}" android:layout_width="match_parent" android:layout_height="wrap_content"\n    android:textColor="@color/${ink()}" android:background="@color/${paper()}" />`)}\n</LinearLayout>\n`,
     names: /@color\/tone/g,
   },
   {
@@ -89,7 +92,7 @@ export const KINDS: Kind[] = [
     share: 10,
     pathOf: (index) => `android/app/src/main/java/app/${feature(index)}/View${index}.kt`,
     textOf: (index) =>
-      `package app.${feature(index)}\n\nimport androidx.compose.material3.Text\nimport app.theme.Palette\n${parts((part) => `\n@Composable\nfun View${index}Part${part}(items: List<Item>, onPick: (Int) -> Unit) {\n    var query by remember { mutableStateOf("") }\n    Column(modifier = Modifier.padding(16.dp).background(Palette.${tone()})) {\n        items.filter { it.label.contains(query) }.forEach { item ->\n            Text(text = item.label, color = Palette.${tone()}, modifier = Modifier.clickable { onPick(item.id) })\n        }\n    }\n}`)}\n`,
+      `package app.${feature(index)}\n\nimport androidx.compose.material3.Text\nimport app.theme.Palette\n${parts((part) => `\n@Composable\nfun View${index}Part${part}(items: List<Item>, onPick: (Int) -> Unit) {\n    var query by remember { mutableStateOf("") }\n    Column(modifier = Modifier.padding(16.dp).background(Palette.${paper()})) {\n        items.filter { it.label.contains(query) }.forEach { item ->\n            Text(text = item.label, color = Palette.${ink()}, modifier = Modifier.clickable { onPick(item.id) })\n        }\n    }\n}`)}\n`,
     names: /(?<=Palette\.)tone/g,
   },
   {
@@ -97,7 +100,7 @@ export const KINDS: Kind[] = [
     share: 10,
     pathOf: (index) => `flutter/lib/${feature(index)}/view${index}.dart`,
     textOf: (index) =>
-      `import 'package:flutter/material.dart';\nimport 'package:sample/palette.dart';\n${parts((part) => `\nclass View${index}Part${part} extends StatelessWidget {\n  const View${index}Part${part}({super.key, required this.title});\n  final String title;\n\n  @override\n  Widget build(BuildContext context) {\n    return Container(\n      padding: const EdgeInsets.all(16),\n      color: Palette.${tone()},\n      child: Text(title, style: TextStyle(color: Palette.${tone()}, fontSize: 14)),\n    );\n  }\n}`)}\n`,
+      `import 'package:flutter/material.dart';\nimport 'package:sample/palette.dart';\n${parts((part) => `\nclass View${index}Part${part} extends StatelessWidget {\n  const View${index}Part${part}({super.key, required this.title});\n  final String title;\n\n  @override\n  Widget build(BuildContext context) {\n    return Container(\n      padding: const EdgeInsets.all(16),\n      color: Palette.${paper()},\n      child: Text(title, style: TextStyle(color: Palette.${ink()}, fontSize: 14)),\n    );\n  }\n}`)}\n`,
     names: /(?<=Palette\.)tone/g,
   },
   {
@@ -105,30 +108,30 @@ export const KINDS: Kind[] = [
     share: 5,
     pathOf: (index) => `ios/App/${feature(index)}/View${index}.swift`,
     textOf: (index) =>
-      `import SwiftUI\n${parts((part) => `\nstruct View${index}Part${part}: View {\n    let title: String\n    @State private var query = ""\n\n    var body: some View {\n        VStack(spacing: 8) {\n            Text(title).font(.headline).foregroundColor(Color.${tone()})\n            TextField("Search", text: $query)\n        }\n        .padding(16)\n        .background(Color.${tone()})\n    }\n}`)}\n`,
+      `import SwiftUI\n${parts((part) => `\nstruct View${index}Part${part}: View {\n    let title: String\n    @State private var query = ""\n\n    var body: some View {\n        VStack(spacing: 8) {\n            Text(title).font(.headline).foregroundColor(Color.${ink()})\n            TextField("Search", text: $query)\n        }\n        .padding(16)\n        .background(Color.${paper()})\n    }\n}`)}\n`,
     names: /(?<=Color\.)tone/g,
   },
 ];
 
-const variables = () => eachColor((name) => `  --${name}: #${hex()};`);
-const resources = () =>
-  `<resources>\n${eachColor((name) => `  <color name="${name}">#${hex()}</color>`)}\n</resources>\n`;
+const variables = (isDarkTheme = false) => eachColor((name, hex) => `  --${name}: #${hex};`, isDarkTheme);
+const resources = (isDarkTheme = false) =>
+  `<resources>\n${eachColor((name, hex) => `  <color name="${name}">#${hex}</color>`, isDarkTheme)}\n</resources>\n`;
 
 const themeFiles = () => ({
   'web/package.json': '{ "name": "web", "dependencies": { "react": "^19.0.0", "tailwindcss": "^4.0.0" } }',
   'web/tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
-  'web/src/app.css': `@import 'tailwindcss';\n:root {\n${variables()}\n}\n.dark {\n${variables()}\n}\n@theme inline {\n${eachColor((name) => `  --color-${name}: var(--${name});`)}\n}\n`,
+  'web/src/app.css': `@import 'tailwindcss';\n:root {\n${variables()}\n}\n.dark {\n${variables(true)}\n}\n@theme inline {\n${eachColor((name) => `  --color-${name}: var(--${name});`)}\n}\n`,
   'web/src/theme/index.ts': "export * from './colors';\n",
-  'web/src/theme/colors.ts': `export const colors = {\n${eachColor((name) => `  ${name}: '#${hex()}',`)}\n} as const;\n`,
-  'web/src/theme/_palette.scss': eachColor((name) => `$${name}: #${hex()} !default;`),
+  'web/src/theme/colors.ts': `export const colors = {\n${eachColor((name, hex) => `  ${name}: '#${hex}',`)}\n} as const;\n`,
+  'web/src/theme/_palette.scss': eachColor((name, hex) => `$${name}: #${hex} !default;`),
   'android/settings.gradle.kts': 'include(":app")\n',
   'android/app/build.gradle.kts': 'android { namespace = "app" }\n',
   'android/app/src/main/res/values/colors.xml': resources(),
-  'android/app/src/main/res/values-night/colors.xml': resources(),
-  'android/app/src/main/java/app/theme/Palette.kt': `package app.theme\n\nimport androidx.compose.ui.graphics.Color\n\nobject Palette {\n${eachColor((name) => `    val ${name} = Color(0xFF${hex()})`)}\n}\n`,
+  'android/app/src/main/res/values-night/colors.xml': resources(true),
+  'android/app/src/main/java/app/theme/Palette.kt': `package app.theme\n\nimport androidx.compose.ui.graphics.Color\n\nobject Palette {\n${eachColor((name, hex) => `    val ${name} = Color(0xFF${hex})`)}\n}\n`,
   'flutter/pubspec.yaml': 'name: sample\ndependencies:\n  flutter:\n    sdk: flutter\n',
-  'flutter/lib/palette.dart': `import 'package:flutter/material.dart';\n\nclass Palette {\n${eachColor((name) => `  static const ${name} = Color(0xFF${hex()});`)}\n}\n`,
-  'ios/App/Palette.swift': `import SwiftUI\n\nextension Color {\n${eachColor((name) => `    static let ${name} = Color(red: ${random().toFixed(2)}, green: 0.4, blue: 0.6)`)}\n}\n`,
+  'flutter/lib/palette.dart': `import 'package:flutter/material.dart';\n\nclass Palette {\n${eachColor((name, hex) => `  static const ${name} = Color(0xFF${hex});`)}\n}\n`,
+  'ios/App/Palette.swift': `import SwiftUI\n\nextension Color {\n${eachColor((name, hex) => `    static let ${name} = Color(white: Double(0x${hex.slice(0, 2)}) / 255)`)}\n}\n`,
 });
 
 /** `size` source files, and the themes and barrels that they use. */

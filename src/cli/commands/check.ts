@@ -57,6 +57,7 @@ export const run: Command['run'] = async (args) => {
       const document = await readSource(project, file, alphaOrder);
       const failures = findFailures(project, document, level);
       for (const failure of failures) report(file, document, failure, level, values.json);
+      project.release(document.path);
       failed += failures.length;
       checked++;
     } catch (error) {

@@ -1,35 +1,54 @@
+/** A result, or something that results are computed from. It is kept for as long as it has a result or a dependent. */
+interface Node {
+  readonly key: string;
+  held: { readonly result: unknown } | undefined;
+  /** How many computations of it are under way. */
+  running: number;
+  readonly sources: Node[];
+  dependents: Set<Node> | undefined;
+}
+
 /** Results, each forgotten as soon as anything that it was computed from changes. */
 export class Cache {
-  private readonly values = new Map<string, unknown>();
-  private readonly dependents = new Map<string, Set<string>>();
-  private readonly computing: string[] = [];
+  private readonly nodes = new Map<string, Node>();
+  private readonly computing: Node[] = [];
   /** Of the results that have one, the least recently used first. */
-  private readonly weights = new Map<string, number>();
+  private readonly weights = new Map<Node, number>();
   private weight = 0;
 
   constructor(private readonly mostWeight: number) {}
 
+  /** How many keys are remembered. */
+  get size(): number {
+    return this.nodes.size;
+  }
+
   /** Makes the result that is being computed depend on `key`. */
   uses(key: string): void {
-    const dependent = this.computing.at(-1);
-    if (dependent !== undefined)
-      this.dependents.set(key, (this.dependents.get(key) ?? new Set<string>()).add(dependent));
+    if (this.computing.length > 0) this.use(key);
   }
 
   /** A result with a weight may be dropped, and computed again, when the total passes the limit. */
   get<Result>(key: string, compute: () => Result, weigh?: (result: Result) => number): Result {
-    this.uses(key);
-    if (!this.values.has(key)) {
-      this.computing.push(key);
+    const node = this.use(key);
+    if (!node.held) {
+      this.computing.push(node);
+      node.running++;
       try {
-        this.values.set(key, compute());
+        node.held = { result: compute() };
       } finally {
+        node.running--;
         this.computing.pop();
       }
     }
-    const result = this.values.get(key) as Result;
-    if (weigh) this.touch(key, this.weights.get(key) ?? weigh(result));
+    const result = node.held.result as Result;
+    if (weigh) this.touch(node, this.weights.get(node) ?? weigh(result));
     return result;
+  }
+
+  /** A result if it is at hand, without depending on it. */
+  peek<Result>(key: string): Result | undefined {
+    return this.nodes.get(key)?.held?.result as Result | undefined;
   }
 
   /** Runs `work` without making the result that is being computed depend on what it reads. */
@@ -42,33 +61,58 @@ export class Cache {
     }
   }
 
+  /** Frees a result that is still right; what was computed from it stays. */
+  release(key: string): void {
+    const node = this.nodes.get(key);
+    if (node) this.drop(node);
+  }
+
   invalidate(key: string): void {
-    const stale = [key];
-    for (const next of stale) {
-      this.drop(next);
-      for (const dependent of this.dependents.get(next) ?? []) stale.push(dependent);
-      this.dependents.delete(next);
+    const changed = this.nodes.get(key);
+    if (!changed) return;
+    const stale = new Set([changed]);
+    for (const node of stale) for (const dependent of node.dependents ?? []) stale.add(dependent);
+    for (const node of stale) this.drop(node);
+  }
+
+  private use(key: string): Node {
+    let node = this.nodes.get(key);
+    if (!node) {
+      node = { key, held: undefined, running: 0, sources: [], dependents: undefined };
+      this.nodes.set(key, node);
+    }
+    const dependent = this.computing.at(-1);
+    if (dependent && !node.dependents?.has(dependent)) {
+      (node.dependents ??= new Set()).add(dependent);
+      dependent.sources.push(node);
+    }
+    return node;
+  }
+
+  /** Forgets a result, and whatever was remembered only for its sake. */
+  private drop(dropped: Node): void {
+    dropped.held = undefined;
+    this.weight -= this.weights.get(dropped) ?? 0;
+    this.weights.delete(dropped);
+    const unneeded = [dropped];
+    for (const node of unneeded) {
+      if (node.held || node.running > 0 || node.dependents?.size) continue;
+      this.nodes.delete(node.key);
+      for (const source of node.sources.splice(0)) {
+        source.dependents?.delete(node);
+        unneeded.push(source);
+      }
     }
   }
 
-  /** A result if it is at hand, without depending on it. */
-  peek<Result>(key: string): Result | undefined {
-    return this.values.get(key) as Result | undefined;
-  }
-
-  private drop(key: string): void {
-    this.values.delete(key);
-    this.weight -= this.weights.get(key) ?? 0;
-    this.weights.delete(key);
-  }
-
-  private touch(key: string, weight: number): void {
-    if (!this.weights.delete(key)) this.weight += weight;
-    this.weights.set(key, weight);
+  private touch(node: Node, weight: number): void {
+    if (!this.weights.delete(node)) this.weight += weight;
+    this.weights.set(node, weight);
+    // One huge file may pass the limit alone without pushing out what it needs.
+    if (this.weight - weight <= this.mostWeight) return;
     for (const oldest of this.weights.keys()) {
-      // One huge file may pass the limit alone without pushing out what it needs.
-      if (this.weight - weight <= this.mostWeight || oldest === key) break;
       this.drop(oldest);
+      if (this.weight - weight <= this.mostWeight) break;
     }
   }
 }

@@ -147,6 +147,11 @@ export class Project {
       : new SourceFile(given);
   }
 
+  /** Frees a file's syntax. A pass over many files does so after each, or they would push out the themes that all need. */
+  release(path: string): void {
+    this.cache.release(`source ${path}`);
+  }
+
   /** The files of the workspace, or of some other folders by the same rules. */
   files(roots = this.roots): readonly string[] {
     return this.cache.get(`files ${roots.join('\n')}`, () => {

@@ -72,6 +72,20 @@ describe('The cache', () => {
     cache.invalidate('text');
     assert.equal(derived(), 'new');
   });
+
+  it('remembers nothing of results that were dropped or went stale', () => {
+    const cache = new Cache(10);
+    for (let edit = 0; edit < 1000; edit++) {
+      cache.get(
+        `weighed ${edit}`,
+        () => cache.uses(`name ${edit}`),
+        () => 1,
+      );
+      cache.get(`typed ${edit}`, () => ['text', `word ${edit}`].forEach((key) => cache.uses(key)));
+      cache.invalidate('text');
+    }
+    assert.ok(cache.size <= 22, `${cache.size} keys`);
+  });
 });
 
 describe('A project that has been through changes', () => {
