@@ -1,38 +1,11 @@
 // ColorScheme.fromSeed. Flutter uses the 2021 spec of the Material color utilities, which is their default.
-import {
-  type DynamicColor,
-  type DynamicScheme,
-  Hct,
-  MaterialDynamicColors,
-  SchemeContent,
-  SchemeExpressive,
-  SchemeFidelity,
-  SchemeFruitSalad,
-  SchemeMonochrome,
-  SchemeNeutral,
-  SchemeRainbow,
-  SchemeTonalSpot,
-  SchemeVibrant,
-} from '@material/material-color-utilities';
+import { type DynamicColor, Hct, MaterialDynamicColors } from '@material/material-color-utilities';
 import { lockedVersion } from '../../project/dartPackages';
 import type { Context, Value } from '../code/model';
 import { asColor, asNumber, asString, numberValue, own, stringValue } from '../code/values';
+import { SEEDED_SCHEMES } from '../seededSchemes';
 import { argb, packed } from './color';
 import { type Options, isDark, orElse } from './options';
-
-const VARIANTS: Readonly<
-  Record<string, new (seed: Hct, isDark: boolean, contrast: number) => DynamicScheme>
-> = {
-  tonalSpot: SchemeTonalSpot,
-  fidelity: SchemeFidelity,
-  monochrome: SchemeMonochrome,
-  neutral: SchemeNeutral,
-  vibrant: SchemeVibrant,
-  expressive: SchemeExpressive,
-  content: SchemeContent,
-  rainbow: SchemeRainbow,
-  fruitSalad: SchemeFruitSalad,
-};
 
 /** Roles that the utilities have under another name. */
 const RENAMED = { onInverseSurface: 'inverseOnSurface', surfaceTint: 'primary' };
@@ -51,7 +24,7 @@ export function seededRole(options: Options, role: string, { evaluation, file }:
     /.*\./,
     '',
   );
-  const Scheme = own(VARIANTS, variant ?? '');
+  const Scheme = own(SEEDED_SCHEMES, variant ?? '');
   if (!seed || dark === undefined || contrast === undefined || !Scheme) return undefined;
 
   const { project } = evaluation;
