@@ -18,7 +18,15 @@ function after(
   if (!statement || !assignments.some((assignment) => contains(statement, assignment))) return before;
   const next = (held: Lazy, inner: Code | undefined): Lazy => after(inner, held, assignments, context);
   if (statement.kind === 'assignment') return () => context.evaluate(statement.value);
-  if (statement.kind === 'block') return statement.statements.reduce(next, before);
+  if (statement.kind === 'block') {
+    // A plain assignment hides all before it.
+    const last = assignments.findLast(({ parent }) => parent === statement);
+    const later = assignments.filter(({ start }) => !last || start >= last.start);
+    const { end } = later[later.length - 1];
+    return statement.statements
+      .filter((inner) => inner.end > later[0].start && inner.start < end)
+      .reduce((held, inner) => after(inner, held, later, context), before);
+  }
   if (statement.kind !== 'choice') return () => undefined;
   return () =>
     context.evaluation.bounded(() => {
@@ -47,6 +55,21 @@ function blockOf(use: Name, binding: Binding): Code | undefined {
   return lambda?.kind === 'function' ? lambda.body : undefined;
 }
 
+const assignmentsByBlock = new WeakMap<Code, Map<Binding, Assignment[]>>();
+
+/** By the variable that they assign, in the order written. */
+function assignmentsIn(block: Code): ReadonlyMap<Binding, readonly Assignment[]> {
+  let found = assignmentsByBlock.get(block);
+  if (found) return found;
+  assignmentsByBlock.set(block, (found = new Map<Binding, Assignment[]>()));
+  for (const assignment of findAll([block], (code) => code.kind === 'assignment')) {
+    const { target } = assignment;
+    const binding = target.kind === 'name' && bindingsOf(target.name, target.scope)?.[0];
+    if (binding && !found.get(binding)?.push(assignment)) found.set(binding, [assignment]);
+  }
+  return found;
+}
+
 /** `initial` is its value before any assignment. Unknown where a loop or a closure leaves their order open. */
 export function assignedValue(
   use: Name,
@@ -57,9 +80,7 @@ export function assignedValue(
   const block = blockOf(use, binding);
   // Another file can assign what is at the top level, in most languages.
   if (!block || !binding.scope.parent) return undefined;
-  const assignments = findAll([block], (code) => code.kind === 'assignment').filter(
-    ({ target }) => target.kind === 'name' && bindingsOf(target.name, target.scope)?.[0] === binding,
-  );
+  const assignments = assignmentsIn(block).get(binding) ?? [];
   const later = assignments.filter(({ end }) => end > use.start);
   if (later.length > 0 && [use, ...later].some((code) => isOutOfOrder(code, block))) return undefined;
   const earlier = assignments.filter(({ end }) => end <= use.start);
