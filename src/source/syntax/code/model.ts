@@ -192,6 +192,8 @@ export interface Binding extends Span {
   readonly isField?: boolean;
   /** Whether it could be assigned again. */
   readonly isMutable?: boolean;
+  /** Whether a subclass may give the member another value. */
+  readonly isOpen?: boolean;
   /** Whether a member belongs to its type, and not to an instance. */
   readonly isStatic?: boolean;
   /** Whether other files cannot see it. */

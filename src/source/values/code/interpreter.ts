@@ -145,7 +145,8 @@ class Interpreter implements Context {
     // An instance's own member may be set by its constructor.
     const self =
       (!isParameter || isField) && scope.owner && this.frames.find((frame) => frame.scope === scope)?.self;
-    return self ? memberAt(self(), code.name) : this.valueOf(bindings);
+    if (self) return memberAt(self(), code.name);
+    return bindings[0].isOpen ? undefined : this.valueOf(bindings);
   }
 
   private enclosingType(from: Scope): Value | undefined {

@@ -114,9 +114,13 @@ export function typeValue(type: Type, context: Context): ObjectValue {
       const named = lambdasOf(declared?.filter(({ label }) => label === 'init')).at(0);
       if (named) return functionValue((args) => construct(type, named.lambda, args, context));
       if (declared) return context.valueOf(declared);
-      return context.evaluation.bounded(() =>
-        type.supertypes.map((supertype) => memberAt(context.evaluate(supertype), name)).find(Boolean),
-      );
+      // A singleton's inherited members see its overrides.
+      const inheritedFrom = (supertype: Code): Value | undefined => {
+        const base = context.evaluate(supertype);
+        const member = base?.kind === 'object' && base.membersFor?.(() => typeValue(type, context));
+        return member ? member(name) : memberAt(base, name);
+      };
+      return context.evaluation.bounded(() => type.supertypes.map(inheritedFrom).find(Boolean));
     },
     call(args) {
       const constructors = lambdasOf(bindings.get('init'));

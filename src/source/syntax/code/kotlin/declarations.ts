@@ -88,7 +88,8 @@ export function lowerProperty(
   // Any other file may assign to it.
   if (isMutable && !isLocal && !isPrivate) lowering.module.assigned.add(lowering.textOf(name));
   const type = typeName(lowering, after(variable, ':'), modifiers);
-  const declaration = declare(node, name, { value, type, isMutable }, lowering);
+  const isOpen = /\bopen\b/.test(lowering.textOf(modifiers));
+  const declaration = declare(node, name, { value, type, isMutable, isOpen }, lowering);
   if (!setter || !childOf(setter, 'function_body')) return declaration;
   const setting = lowering.inScope(() => {
     bindVariables(setter, lowering);

@@ -82,6 +82,26 @@ function lowerMembers(node: TreeNode, type: string, initializing: Scope, lowerin
   });
 }
 
+/** A data class's `copy`, which constructs it anew, so that what is derived from its fields follows them. */
+function lowerCopy(node: TreeNode, type: string, fields: readonly Binding[], lowering: Lowering): Code {
+  const { start } = node;
+  const nowhere = { start, end: start };
+  const value = lowering.inScope(() => {
+    const parameters = fields.map(({ name }) => {
+      const kept = lowering.member(nowhere, lowering.name(nowhere, 'this'), name);
+      return lowering.bind(nowhere, { isParameter: true, value: kept }, name);
+    });
+    const entries = fields.map(({ name }) => ({
+      ...nowhere,
+      key: name,
+      value: lowering.name(nowhere, name),
+    }));
+    const callee = lowering.name(nowhere, type);
+    return lambdaOf(nowhere, parameters, { kind: 'call', ...nowhere, callee, entries });
+  });
+  return lowering.declare(nowhere, { value }, 'copy');
+}
+
 /** The primary constructor is a function `init`, whose body is that of the `init` blocks. */
 function lowerClass(node: TreeNode, lowering: Lowering, base?: Code): Type {
   const name = lowering.textOf(fieldOf(node, 'name'));
@@ -105,9 +125,11 @@ function lowerClass(node: TreeNode, lowering: Lowering, base?: Code): Type {
       };
     });
     const constructor = lowering.declare({ start: node.start, end: node.start }, { value }, 'init');
+    const isData = primary && /\bdata\b/.test(lowering.textOf(childOf(node, 'modifiers')));
+    const copy = isData ? [lowerCopy(node, name, value.parameters, lowering)] : [];
     return {
       supertypes: base ? [base] : supertypes,
-      members: [constructor, ...lowerMembers(node, name, scope, lowering)],
+      members: [constructor, ...copy, ...lowerMembers(node, name, scope, lowering)],
     };
   });
 }
