@@ -189,6 +189,41 @@ fun AppTheme(darkTheme: Boolean = isSystemInDarkTheme(), content: () -> Unit) {\
       themed('MaterialTheme.colorScheme.‸link', 'Day', 'val ColorScheme.link get() = primary'),
       '#111111',
     ],
+    [
+      'the content color for a role',
+      themed('‸contentColorFor(Color(0xFF111111))', `lightColorScheme(${A}, ${B})`),
+      '#222222',
+    ],
+    ['no content color for another color', themed('‸contentColorFor(Color.Cyan)', 'Day'), ''],
+    // Alpha is (4.5 ln 4 + 2) / 100, or 8.24%.
+    [
+      'a raised surface',
+      themed(
+        'MaterialTheme.colorScheme.‸surfaceColorAtElevation(3.dp)',
+        'lightColorScheme(Color.Black, surface = Color.White)',
+      ),
+      '#eaeaea',
+    ],
+    [
+      'a scheme that is changed in a run block',
+      themed(PRIMARY, `Day.run { if (isSystemInDarkTheme()) copy(primary = ${B}) else this }`),
+      'light=#111111 dark=#222222',
+    ],
+    // As in the Material color utilities' own tests.
+    [
+      'a scheme from a seed',
+      kotlin(
+        `import com.materialkolor.dynamicColorScheme\nval c = dynamicColorScheme(Color.Blue, isDark = false).‸primary`,
+      ),
+      '#555992',
+    ],
+    [
+      'first the scheme that a switch has by default',
+      kotlin(
+        `val Sea = lightColorScheme(${A})\nval Plain = lightColorScheme(${B})\nfun AppTheme(sea: Boolean = false) = MaterialTheme(if (sea) Sea else Plain) {}\nval c = ${PRIMARY}`,
+      ),
+      'Plain=#222222 Sea=#111111',
+    ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
     ['nothing for an unknown scheme', themed(PRIMARY, 'load()'), ''],
     [
@@ -212,4 +247,22 @@ fun AppTheme(darkTheme: Boolean, content: () -> Unit) {\n ProvideColors(if (dark
 
   it('say that dynamic color may replace a role', () =>
     assert.match(markedWorkspace(dynamic).atCursor().readings[0].remarks.join(), /dynamic color/));
+});
+
+describe('Kotlin receivers and overrides', () => {
+  const ink = `data class Ink(val main: Color) {\n val link get() = main\n val rule = main\n}\nval ink = Ink(${A})\n`;
+  const base = (use = 'main') => `open class Base {\n open val main = ${A}\n val link get() = ${use}\n}\n`;
+  itReads([
+    ['a getter after copy', kotlin(`${ink}val c = ink.copy(main = ${B}).‸link`), '#222222'],
+    ['a derived field after copy', kotlin(`${ink}val c = ink.copy(${B}).‸rule`), '#222222'],
+    ['what copy keeps', kotlin(`${ink}val c = ink.copy().‸main`), '#111111'],
+    ['a member in a with block', kotlin(`${ink}fun f() = with(ink) { Text(color = ‸link) }`), '#111111'],
+    ['the result of a with block', kotlin(`${ink}val c = with(ink) { main }\nval d = ‸c`), '#111111'],
+    [
+      "a singleton's override",
+      kotlin(`${base()}object Sea : Base() {\n override val main = ${B}\n}\nval c = Sea.‸link`),
+      '#222222',
+    ],
+    ['no open member in its own class', kotlin(base('‸main')), ''],
+  ]);
 });

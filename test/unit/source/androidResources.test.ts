@@ -96,7 +96,35 @@ describe('Android theme attributes', () => {
       app(base + style('Over', '', '#222'), `<A android:theme="@style/Over"/>${view('?colorPrimary')}`),
       '#111111',
     ],
-    ["nothing under a library's dark overlay", app(base, overlaid('@style/ThemeOverlay.Material3.Dark')), ''],
+    [
+      "nothing that a library's dark overlay changes",
+      app(base, `<A android:theme="@style/ThemeOverlay.Material3.Dark">${view('?colorSurface')}</A>`),
+      '',
+    ],
+    [
+      "an accent under a library's overlay",
+      app(base, overlaid('@style/ThemeOverlay.AppCompat.Dark.ActionBar')),
+      '#111111',
+    ],
+    [
+      'no theme with a splash screen for a background',
+      app(
+        base +
+          '<style name="App.First" parent="App"><item name="colorPrimary">#222</item><item name="android:windowBackground">@drawable/splash</item></style>',
+        undefined,
+        { 'A.kt': 'val id = R.style.App_First' },
+      ),
+      '#111111',
+    ],
+    [
+      'a black theme with the night resources',
+      app(base + style('App.Black', 'App', '@color/ink'), undefined, {
+        'A.kt': 'val id = R.style.App_Black',
+        'res/values/c.xml': ink('#333'),
+        'res/values-night/c.xml': ink('#444'),
+      }),
+      'App.Main=#111111 App.Black (dark)=#444444',
+    ],
     [
       'in code',
       app(base, '', {

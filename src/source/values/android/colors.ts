@@ -141,7 +141,7 @@ export const foreignColor = colorClass({ rgb: FACTORIES.rgb }, (args, site) =>
   args.length > 2 ? construct(args, site) : undefined,
 );
 
-function over(top: Color, bottom: Color): ColorValue {
+export function over(top: Color, bottom: Color): ColorValue {
   const alpha = top.alpha + bottom.alpha * (1 - top.alpha);
   const mix = (key: 'r' | 'g' | 'b'): number =>
     alpha && (top[key] * top.alpha + bottom[key] * bottom.alpha * (1 - top.alpha)) / alpha;

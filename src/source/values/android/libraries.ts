@@ -1,10 +1,20 @@
 // The names of Android, Compose and the standard libraries that bear on colors.
 import type { Argument, Context, Value } from '../code/model';
-import { argumentOf, booleanValue, callWith, functionValue, objectValue, own } from '../code/values';
+import {
+  argumentOf,
+  booleanValue,
+  callWith,
+  functionValue,
+  memberAt,
+  objectValue,
+  own,
+} from '../code/values';
 import { androidColor, assumedColor, awtColor, colorUtils, composeColor, foreignColor } from './colors';
 import { compositionLocal, materialTheme } from './providers';
 import { resourceClass } from './resourceIds';
+import { contentColorFor } from './schemeMethods';
 import { schemeFactory } from './schemes';
+import { seededSchemeFactory } from './seeds';
 
 const CLASSES: Readonly<Record<string, Value>> = {
   'androidx.compose.ui.graphics.Color': composeColor,
@@ -31,23 +41,32 @@ const COMMON: Readonly<Record<string, Value>> = {
   animateColorAsState: holder((args) => argumentOf(args, 'targetValue', 0)?.value()),
   remember: functionValue(lastResult),
   run: functionValue(lastResult),
+  with: functionValue(lastResult),
   compositionLocalOf: functionValue(compositionLocal),
   staticCompositionLocalOf: functionValue(compositionLocal),
   ColorUtils: colorUtils,
 };
 
+/** `library` is the package of Material 2 or 3; undefined if it is not known which. */
+export function currentScheme(library: string | undefined, context: Context): Value | undefined {
+  return memberAt(materialTheme(library, context), library?.endsWith('.material') ? 'colors' : 'colorScheme');
+}
+
 function commonValue(name: string, namespace: string | undefined, context: Context): Value | undefined {
   if (name === 'isSystemInDarkTheme') return functionValue(() => booleanValue(context.evaluation.isDark()));
   if (/^Material(?:Expressive)?Theme$/.test(name)) return materialTheme(namespace, context);
+  if (name === 'contentColorFor')
+    return functionValue(([color]) => contentColorFor(currentScheme(namespace, context), color?.value()));
   return own(COMMON, name) ?? schemeFactory(name, namespace, context.evaluation);
 }
 
 export function libraryValue(namespace: string, name: string, context: Context): Value | undefined {
   if (name === 'R') return resourceClass(namespace === 'android' ? 'android:' : '', context);
+  if (namespace === 'com.materialkolor') return seededSchemeFactory(name, context.evaluation);
   if (!/^(?:androidx?|java|kotlin)\./.test(namespace)) return undefined;
   // A wildcard import asks every package.
   if (
-    /Theme$|Colors$|Scheme$/.test(name) &&
+    /Theme$|Colors$|Scheme$|ColorFor$/.test(name) &&
     name !== 'isSystemInDarkTheme' &&
     !/\.material3?$/.test(namespace)
   )

@@ -6,10 +6,12 @@ import { booleanValue, callWith, functionValue, isNull, memberAt, numberValue } 
 import { colorOf } from './colorInts';
 import { colorMethod, parseColor } from './colors';
 import { extensionOf, globalValue, qualifiedValue } from './names';
+import { receiverMember, receiverOf } from './receivers';
 import { lookedUp } from './resourceIds';
+import { schemeMethod } from './schemeMethods';
 import { betweenSchemes } from './schemes';
 
-/** A data class's `copy`. */
+/** The `copy` of a library's scheme. */
 const copyOf = (original: ObjectValue): Value =>
   functionValue((args) =>
     args.every(({ label }) => label)
@@ -27,6 +29,8 @@ const copyOf = (original: ObjectValue): Value =>
 function objectMember(value: ObjectValue, name: string): Value | undefined {
   if (name === 'Companion' || name === 'INSTANCE') return value;
   if (name === 'copy') return copyOf(value);
+  const method = schemeMethod(value, name);
+  if (method) return method;
   // Java reads a Kotlin property through a getter.
   const property = /^get([A-Z]\w*)$/.exec(name)?.[1];
   if (!property || name === 'getValue') return undefined;
@@ -39,11 +43,13 @@ function objectMember(value: ObjectValue, name: string): Value | undefined {
 
 function builtInMember(value: Value, name: string): Value | undefined {
   if (name === 'let') return functionValue(([block]) => callWith(block?.value(), value));
+  if (name === 'run') return functionValue(([block]) => callWith(block?.value()));
   if (value.kind === 'color') return colorMethod(value, name);
   if (value.kind === 'object') return objectMember(value, name);
   if (value.kind === 'string')
     return name === 'toColorInt' ? functionValue(() => parseColor(value.value)) : undefined;
   if (value.kind !== 'number') return undefined;
+  if (name === 'dp' || name === 'sp') return { ...value, isFloat: true };
   if (/^to(?:Int|Long)$/.test(name)) return functionValue(() => numberValue(Math.trunc(value.value), false));
   return /^to(?:Float|Double)$/.test(name) ? functionValue(() => numberValue(value.value, true)) : undefined;
 }
@@ -74,6 +80,7 @@ function nightTest({ operator, operands }: Operation, { evaluation }: Context): 
 function supply(code: Code, context: Context): Value | undefined {
   if (code.kind === 'call') return lookedUp(code, context);
   if (code.kind === 'operation') return nightTest(code, context);
+  if (code.kind === 'name') return code.name === 'this' ? receiverOf(code, context) : undefined;
   if (code.kind !== 'member') return undefined;
   // A name that is written with its package.
   const path = dottedPath(code) ?? '';
@@ -87,7 +94,7 @@ function supply(code: Code, context: Context): Value | undefined {
 
 export const android: Platform = {
   dividesIntegers: true,
-  global: ({ name }, context) => globalValue(name, context),
+  global: (name, context) => receiverMember(name, context) ?? globalValue(name.name, context),
   member,
   supply,
   between: betweenSchemes,

@@ -1,6 +1,7 @@
 // Compose's color schemes, and the choice among an app's sets of colors.
 import { hexColor } from '../../../color/hex';
-import type { Choice } from '../../syntax/code/model';
+import type { Choice, Name } from '../../syntax/code/model';
+import { bindingsOf } from '../../syntax/code/walk';
 import type { Argument, Context, ObjectValue, Value } from '../code/model';
 import { argumentOf, booleanValue, colorValue, functionValue, memberAt, own } from '../code/values';
 import type { Evaluation, Option } from '../evaluation';
@@ -63,13 +64,21 @@ function alternatives(
   return { kind: 'object', type, options, member: (name) => memberAt(evaluation.choose(options), name) };
 }
 
+function isOffByDefault({ name, scope }: Name): boolean {
+  const value = bindingsOf(name, scope)?.[0].value;
+  return value?.kind === 'constant' && !value.value;
+}
+
 /** For a condition that cannot be known, such as a user's setting: each set of colors is a variant. */
 export function betweenSchemes(
   choice: Choice,
   branches: readonly (Value | undefined)[],
   { evaluation }: Context,
 ): Value | undefined {
-  const known = branches.filter((value) => value?.kind === 'object');
+  const isSwitchedOff = choice.condition.kind === 'name' && isOffByDefault(choice.condition);
+  const known = (isSwitchedOff ? [...branches].reverse() : branches).filter(
+    (value) => value?.kind === 'object',
+  );
   const type = known.at(0)?.type;
   if (!type || !HOLDS_COLORS.test(type)) return undefined;
   const options = known.flatMap((value) =>

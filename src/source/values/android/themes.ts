@@ -5,7 +5,7 @@ import type { TextIndex } from '../../project/textIndex';
 import { type Style, resourcesIn } from '../../syntax/markup/androidResources';
 import type { SourceFile } from '../../syntax/sourceFile';
 import { own } from '../code/values';
-import { type Definition, Evaluation, definitionAt } from '../evaluation';
+import { type Definition, Evaluation, definitionAt, isDarkLabel } from '../evaluation';
 import { DYNAMIC_COLOR, libraryAttributes } from './baseline';
 import { findResource } from './resourceFiles';
 
@@ -29,6 +29,9 @@ interface Lineage {
 }
 
 const SCREEN_THEME = /^(?:android:)?Theme\.(?!.*(?:Splash|Dialog|Sheet|Translucent|NoDisplay))/;
+const STARTING = /launch|splash|starting|opening/i;
+/** The accents, and an app's own attributes, which no overlay of a library changes but one for dynamic color. */
+const KEPT_BY_OVERLAYS = /^(?:color(?:Primary|Secondary|Accent)$|(?!android:|color[A-Z]|action|textColor))/;
 const MAX_PARENTS = 20;
 const [MANIFEST, CODE] = ['manifest', 'code'];
 
@@ -93,7 +96,9 @@ function appThemes(from: string, { project }: Evaluation): readonly string[] {
   ].map((theme) => styleName(ownAttribute(lineage(theme), 'postSplashScreenTheme')?.text ?? theme));
   const themes = [...new Set(names)].filter((name) => SCREEN_THEME.test(lineage(name).base));
   // One for starting up is replaced before any layout is shown.
-  const lasting = themes.filter((name) => !/Launch|Splash|Starting/.test(name));
+  const lasting = themes.filter(
+    (name) => !STARTING.test(`${name} ${ownAttribute(lineage(name), 'android:windowBackground')?.text}`),
+  );
   return lasting.length > 0 ? lasting : themes;
 }
 
@@ -146,18 +151,30 @@ function attributeIn(lineage: Lineage, name: string, evaluation: Evaluation): At
   return { text };
 }
 
+/** A black theme goes with the night resources, which a variant gets by its label. */
+const labelOf = (theme: string): string =>
+  /black|oled/i.test(theme) && !isDarkLabel(theme) ? `${theme} (dark)` : theme;
+
+function chosenTheme(themes: readonly string[], evaluation: Evaluation): string | undefined {
+  const { variant } = evaluation;
+  const [usual, ...others] = themes;
+  for (const other of others) evaluation.offer(labelOf(other));
+  if (others.length > 0 && variant === undefined) evaluation.defaultName ??= usual;
+  // An app with a light theme and a dark one does not use the light one at night.
+  const atNight = isDarkLabel(variant) && /light/i.test(usual) ? others.find(isDarkLabel) : undefined;
+  return themes.find((theme) => labelOf(theme) === variant) ?? atNight ?? themes.at(0);
+}
+
 /** `name` has `android:` before it if it is the framework's. */
 export function themeAttribute(name: string, use: Use, evaluation: Evaluation): Attribute | undefined {
   for (const overlay of overlaysAt(use, evaluation)) {
     const found = attributeIn(overlay, name, evaluation);
     // A whole theme hides the app's, and a library's overlay may change what it likes.
-    if (found || /^\?|^(?:android:)?Theme\.|Dark|Light|DayNight|Primary|ActionBar|Dynamic/.test(overlay.base))
-      return found;
+    const mayChange =
+      /^\?|Dark|Light|DayNight|Primary|ActionBar/.test(overlay.base) && !KEPT_BY_OVERLAYS.test(name);
+    if (found || mayChange || /^(?:android:)?Theme\.|Dynamic/.test(overlay.base)) return found;
   }
-  const themes = themesAt(use, evaluation);
-  for (const other of themes.slice(1)) evaluation.offer(other);
-  const theme = themes.find((candidate) => candidate === evaluation.variant) ?? themes.at(0);
+  const theme = chosenTheme(themesAt(use, evaluation), evaluation);
   if (theme === undefined) return undefined;
-  if (themes.length > 1 && evaluation.variant === undefined) evaluation.defaultName ??= theme;
   return attributeIn(lineageOf(theme, use.file.path, evaluation), name, evaluation);
 }
