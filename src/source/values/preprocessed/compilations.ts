@@ -13,6 +13,7 @@ import { toCss } from './value';
 /** No further entry is run for one file once there are this many, or once they have taken this many steps. */
 const MAX_ENTRIES = 8;
 const ENOUGH_STEPS = 300_000;
+const MAX_KEPT_RUNS = 2;
 
 export interface Outcome extends Omit<Finding, 'value'> {
   /** Undefined if it is not known. */
@@ -52,11 +53,16 @@ function compile(project: Project, language: Preprocessor, entry: string): Compi
     const { steps, findings, properties } = run.trace;
     return { entry, run, steps, findings, properties: [...properties] };
   };
-  return project.memo(
-    `${language} run ${entry}`,
-    start,
-    (done) => Math.min(done?.steps ?? 0, ENOUGH_STEPS) / 4,
-  );
+  const weigh = (done: Compilation | undefined): number => Math.min(done?.steps ?? 0, ENOUGH_STEPS) / 4;
+  const run = (): Compilation | undefined => project.memo(`${language} run ${entry}`, start, weigh);
+  // Reading a few large files would push a long run out of the cache, so the first such runs stay there.
+  const kept = project.memo('long runs', () => new Set<string>());
+  if (!kept.has(entry)) {
+    const done = run();
+    if ((done?.steps ?? 0) < ENOUGH_STEPS || kept.size >= MAX_KEPT_RUNS) return done;
+    kept.add(entry);
+  }
+  return project.memo(`${language} long run ${entry}`, run);
 }
 
 export interface Compilations {
