@@ -31,6 +31,13 @@ describe('Swift constructors', () => {
     });
 });
 
+describe('a calibrated NSColor', () => {
+  it('is not taken for certain', () =>
+    assert.ok(
+      markedWorkspace(one('‸NSColor(calibratedWhite: 0.5, alpha: 1)')).atCursor()!.readings[0].guessed,
+    ));
+});
+
 describe('Swift names', () => {
   itReads([
     ['a constant', one(`let sea = ${SEA}\nuse(‸sea)`), '#336699'],
@@ -152,7 +159,7 @@ describe('Swift names', () => {
     'func f() { let (sea, _) = pair\n use(‸sea) }',
     'func f() { var sea = Color.red\n change(&sea)\n use(‸sea) }',
     'struct V: View { var sea: Color = .red\n var body: some View { ‸sea } }',
-    'struct V: View { @State private var sea = Color.red\n var body: some View { ‸sea } }',
+    'struct V: View { @State var sea = Color.red\n var body: some View { ‸sea } }',
   ])
     it(`knows nothing in ${shadowing}`, () =>
       assert.equal(valuesAt(one(`let sea = ${SEA}\n${shadowing}`)), ''));
@@ -301,6 +308,12 @@ describe("a Swift project's initializers", () => {
       '#33669933',
     ],
     ['no eight digits in an unknown order', using(scanner(''), '‸Color(hex: "33336699")'), ''],
+    [
+      "a string's alpha where its initializer has it",
+      using(scanner('a = int >> 24'), 'Color(hex: "#33‸336699")'),
+      '#33669933',
+    ],
+    ['no string whose alpha may be at either end', using(scanner(''), 'Color(hex: "#33‸336699")'), ''],
   ]);
 
   it('says what it assumes of hex digits', () => {
@@ -356,6 +369,49 @@ describe("Apple's named colors", () => {
   });
 });
 
+describe('colors that users of a Swift app can change', () => {
+  const view = (property: string, action = '') =>
+    one(`struct A: View { ${property}\n func act() { ${action} }\n var body: some View { a.tint(‸ink) } }`);
+  const store = (apply: string) =>
+    using(
+      `protocol Palette { var ink: Color { get set } }
+      struct Day: Palette { var ink: Color = ${SEA} }
+      struct Night: Palette { var ink: Color = .white }
+      class Theme { var ink: Color = .black\n func apply(_ name: String) { ${apply} } }`,
+      'struct A: View { @Environment(Theme.self) var theme\n func act() { theme.ink = picked }\n var body: some View { a.tint(theme.‸ink) } }',
+    );
+  itReads([
+    ["a setting's default", view(`@AppStorage("ink") var ink: Color = ${SEA}`), '#336699'],
+    ["a state's first value", view('@State private var ink = Color.white'), '#ffffff'],
+    ['no default that code replaces', view('@AppStorage("ink") var ink = Color.white', 'ink = load()'), ''],
+    [
+      'no state that is made anew',
+      view('@State private var ink = Color.white', '_ink = State(initialValue: b)'),
+      '',
+    ],
+    ['no state that a caller can give', view('@State var ink = Color.white'), ''],
+    [
+      'a published default',
+      using(
+        `class Settings: ObservableObject { @Published var ink = ${SEA} }`,
+        'struct A: View { @EnvironmentObject var settings: Settings\n var body: some View { a.tint(settings.‸ink) } }',
+      ),
+      '#336699',
+    ],
+    ['the themes that are copied into a store', store('ink = named(name).ink'), 'light=#336699 dark=#ffffff'],
+    ['nothing from a store that is filled otherwise', store('ink = load(name)'), ''],
+  ]);
+
+  it('says that it assumes the default', () => {
+    const [{ guessed, remarks }] = markedWorkspace(view('@State private var ink = Color.white')).atCursor()!
+      .readings;
+    assert.deepEqual(
+      [guessed, remarks],
+      [true, ['Assumes that ink has its first value, which a user can change.']],
+    );
+  });
+});
+
 describe('asset catalogs', () => {
   const srgb = (red, green, blue) => ({
     'color-space': 'srgb',
@@ -384,6 +440,17 @@ describe('asset catalogs', () => {
     it(`reads ${use}`, () => assert.equal(valuesAt(catalog(CURSOR + use)), '#336699'));
 
   itReads([
+    ...['color', 'swiftUIColor'].map((member): [string, Record<string, string>, string] => [
+      `SwiftGen's ${member}`,
+      {
+        ...catalog(`Asset.Colors.water.‸${member}`),
+        'Generated.swift': `enum Asset { enum Colors { static let water = ColorAsset(name: "Sea Blue") } }
+          final class ColorAsset { fileprivate(set) var name: String\n private(set) lazy var color: UIColor = load(self)
+ init(name: String) { self.name = name } }`,
+        'Other.swift': 'user.name = typed',
+      },
+      '#336699',
+    ]),
     ['an implicit symbol', catalog('a.tint(.‸sea)', sea, 'SeaColor'), '#336699'],
     ['a name in a namespace', namespaced('‸Color("Group/Sea Blue")'), '#336699'],
     ['a symbol in a namespace', namespaced('‸Color(.Group.seaBlue)'), '#336699'],

@@ -198,10 +198,14 @@ export interface Binding extends Span {
   readonly isStatic?: boolean;
   /** Whether other files cannot see it. */
   readonly isPrivate?: boolean;
+  /** Whether other files can read it but not assign to it. */
+  readonly hasPrivateSetter?: boolean;
   /** Whether it is a case of an enum, made by the enum's constructor. */
   readonly isCase?: boolean;
   /** The type that a Kotlin extension function or property is for. */
   readonly receiver?: string;
+  /** A Swift property's wrapper, such as `@State`. */
+  readonly wrapper?: string;
 }
 
 export interface Scope {

@@ -11,8 +11,6 @@ import { type ColorType, systemColor } from './systemColors';
 /** SwiftUI's own styles, which depend on where a view stands. An asset of the same name does not replace them. */
 const CONTEXTUAL_STYLE =
   /^(?:background|foreground|tint|selection|separator|placeholder|link|fill|tertiary|quaternary|quinary)$/;
-/** `color` and `swiftUIColor` are SwiftGen's. */
-const SAME_COLOR = /^(?:cgColor|color|swiftUIColor)$/;
 
 export const colorType = (type: ColorType, context: Context): ObjectValue => ({
   kind: 'object',
@@ -50,5 +48,5 @@ export function colorMember(color: ColorValue, name: string, context: Context): 
     );
   const declared = ['Color', 'UIColor', 'NSColor'].flatMap((type) => membersOf(type, name, context, false));
   if (declared.length > 0) return valueOfDeclared(declared, context, color);
-  return SAME_COLOR.test(name) ? color : undefined;
+  return name === 'cgColor' ? color : undefined;
 }

@@ -139,7 +139,21 @@ export function conformersOf(type: string, from: Context): Declared[] {
   return [...search([`conforms ${lastPart(type)}`], from, pick)].flat();
 }
 
-const reassignedByFile = new WeakMap<SourceFile, ReadonlySet<string>>();
+const assignmentsByFile = new WeakMap<SourceFile, Map<string, Assignment[]>>();
+
+/** Those in a file to anything of that name. */
+export function assignmentsTo(name: string, file: SourceFile): readonly Assignment[] {
+  let byName = assignmentsByFile.get(file);
+  if (!byName) {
+    assignmentsByFile.set(file, (byName = new Map<string, Assignment[]>()));
+    for (const code of findAll(file.module.roots, (own): own is Assignment => own.kind === 'assignment')) {
+      const others = byName.get(lastName(code.target));
+      if (others) others.push(code);
+      else byName.set(lastName(code.target), [code]);
+    }
+  }
+  return byName.get(name) ?? [];
+}
 
 /** Whether it only gives a field its first value: at the top level of an initializer that hands over to no other. */
 function initializes({ parent: body }: Assignment): boolean {
@@ -148,28 +162,17 @@ function initializes({ parent: body }: Assignment): boolean {
   return isInitializer && body?.kind === 'block' && !body.statements.some(({ kind }) => kind === 'return');
 }
 
-function reassignedIn(file: SourceFile): ReadonlySet<string> {
-  const names =
-    reassignedByFile.get(file) ??
-    new Set(
-      findAll(file.module.roots, (code: Code): code is Assignment => code.kind === 'assignment')
-        .filter((code) => !initializes(code))
-        .map(({ target }) => lastName(target)),
-    );
-  reassignedByFile.set(file, names);
-  return names;
-}
-
 /** Whether a member or a top-level variable may be given another value than its first. */
 export function isAssignedElsewhere(
-  { name, scope, isStatic, isPrivate }: Binding,
+  { name, scope, isStatic, isPrivate, hasPrivateSetter }: Binding,
   { evaluation, file }: Context,
 ): boolean {
   if (scope.parent && !scope.owner) return false;
-  if (reassignedIn(file).has(name)) return true;
+  if (!assignmentsTo(name, file).every(initializes)) return true;
   const target = isStatic && scope.owner ? `${lastPart(scope.owner.name)}.${name}` : name;
   return (
     !isPrivate &&
+    !hasPrivateSetter &&
     evaluation.project.filesWith(declarations, `set ${target}`).some((path) => isStatic || path !== file.path)
   );
 }

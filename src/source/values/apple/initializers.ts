@@ -28,6 +28,8 @@ export const FLOAT_TYPE = /^(?:CGFloat|Double|Float)$/;
 export function byChannels(args: readonly Argument[], site: Site | undefined): Value | undefined {
   const named = args.length > 1 && !args[0].label ? own(SPACES, lastName(args[0].code)) : undefined;
   const space = named ?? (args.at(0)?.label === 'displayP3Red' ? 'display-p3' : 'srgb');
+  if (args.at(0)?.label?.startsWith('calibrated'))
+    site?.context.evaluation.assume('Read as sRGB. A calibrated color shows somewhat lighter.');
   return channelCall(args.slice(named ? 1 : 0), site, {
     order: '',
     scale: 1,
@@ -116,7 +118,7 @@ function byHexConvention(
   const [{ label = '', value, code }, ...rest] = args;
   const number = code?.kind === 'number' ? /^0x(\w{6})$/.exec(context.file.textOf(code))?.[1] : undefined;
   const digits = (asString(value()) ?? number ?? '').replace(/^#|^0x/, '');
-  const order = declared.length === 1 ? alphaOrderIn(declared[0]) : undefined;
+  const order = (declared.length === 1 ? alphaOrderIn(declared[0]) : undefined) ?? context.file.alphaOrder;
   const isHex =
     TAKES_HEX.test(label) && (label !== '' || declared.length > 0 || asString(value())?.startsWith('#'));
   const color =

@@ -10,6 +10,7 @@ import { isAssignedElsewhere, mayShareColor, membersOf, topLevel } from './decla
 import { implicitMember, shapeStyle } from './implicitMembers';
 import { FLOAT_TYPE, INTEGER_TYPE, byChannels } from './initializers';
 import { declaredType, typeNamed, typesAround, valueOfDeclared } from './members';
+import { settingValue } from './settings';
 import { isColorType } from './systemColors';
 import { anyTheme, environment } from './themes';
 
@@ -61,9 +62,6 @@ function global({ name, scope }: Name, context: Context): Value | undefined {
   const own = around.at(0);
   if (name === ENUM_CASE) return enumCase(own);
   if (name === 'Self') return own ? typeNamed(own === 'ShapeStyle' ? 'Color' : own, context) : undefined;
-  // SwiftGen's, whose generated body cannot be followed.
-  if (name === 'ColorAsset')
-    return functionValue((args) => assetNamed(asString(args.at(0)?.value()), context));
   for (const type of around) {
     const members = membersOf(type, name, context);
     if (members.length > 0) return type === own ? undefined : valueOfDeclared(members, context);
@@ -76,16 +74,21 @@ function member(value: Value, name: string, context: Context): Value | undefined
   if (value.kind === 'color') return colorMember(value, name, context);
   if (value.kind !== 'object' || !value.type) return undefined;
   if (isColorType(value.type)) return staticMember(value.type, name, context);
+  // SwiftGen's, whose generated body cannot be followed.
+  if (value.type === 'ColorAsset' && (name === 'color' || name === 'swiftUIColor'))
+    return assetNamed(asString(value.member?.('name')), context);
   const declared = membersOf(value.type, name, context);
   const known = valueOfDeclared(declared, context, value.call ? undefined : value);
-  return known ?? (declared.length === 1 ? anyTheme(declared[0]) : undefined);
+  return known ?? (declared.length === 1 ? (anyTheme(declared[0]) ?? settingValue(declared[0])) : undefined);
 }
 
 /** A name may be declared once for each system; and its type may tell its themes, or what all instances share. */
 function unknownName({ name, scope, parent }: Name, context: Context): Value | undefined {
   const declared = (bindingsOf(name, scope) ?? []).map((binding) => ({ binding, context }));
   if (declared.length === 2) return valueOfDeclared(declared, context);
-  if (declared.length !== 1 || parent?.kind !== 'member') return undefined;
+  if (declared.length !== 1) return undefined;
+  const setting = settingValue(declared[0]);
+  if (setting || parent?.kind !== 'member') return setting;
   return anyTheme(declared[0]) ?? anyInstance(declared[0].binding, parent.name, context);
 }
 

@@ -1,4 +1,5 @@
 // The colors that SwiftUI, UIKit and AppKit name, from Apple's API references and Human Interface Guidelines.
+// Apple publishes no values for labels, fills and backgrounds: those agree with Flutter's CupertinoColors and with macos_ui.
 import { hexColor } from '../../../color/hex';
 import type { ColorValue } from '../code/model';
 import { colorValue, own } from '../code/values';
@@ -83,14 +84,12 @@ const MACOS: Table = {
   secondaryLabelColor: '0000007f ffffff8c',
   tertiaryLabelColor: '00000042 ffffff3f',
   quaternaryLabelColor: '00000019 ffffff19',
-  placeholderTextColor: '0000003f ffffff3f',
   controlTextColor: '000000d8 ffffffd8',
   textColor: '000000 ffffff',
   linkColor: '0068da 419cff',
   separatorColor: '00000019 ffffff19',
   textBackgroundColor: 'ffffff 1e1e1e',
   controlBackgroundColor: 'ffffff 1e1e1e',
-  windowBackgroundColor: 'ececec 323232',
 };
 
 /** `Color.red` is `UIColor.systemRed`, and not `UIColor.red`. */

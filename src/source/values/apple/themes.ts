@@ -7,9 +7,9 @@ import type { Option } from '../evaluation';
 import { type Declared, conformersOf, membersOf, staticsOf } from './declarations';
 import { declaredType } from './members';
 
-const THEME_TYPE = /theme|palette|color(?:s|set|scheme)/i;
+export const THEME_TYPE = /theme|palette|color(?:s|set|scheme)/i;
 
-const typeNameOf = (value: Value | undefined): string | undefined =>
+export const typeNameOf = (value: Value | undefined): string | undefined =>
   value?.kind === 'object' ? value.type : undefined;
 
 /** `@Entry var theme = …`, or a getter that reads `self[Key.self]`. */
@@ -34,7 +34,7 @@ export const environment = (context: Context): Value =>
   });
 
 /** A type's static instances or cases, or else an instance of each type that conforms to it. */
-function themesOf(type: string, from: Context): Option<Value>[] {
+function findThemes(type: string, from: Context): Option<Value>[] {
   const optionsOf = (
     found: readonly Declared[],
     make: (value: Value | undefined) => Value | undefined,
@@ -49,6 +49,9 @@ function themesOf(type: string, from: Context): Option<Value>[] {
   return instances.length > 1 ? instances : optionsOf(conformersOf(type, from), callWith);
 }
 
+export const themesOf = (type: string, from: Context): Option<Value>[] =>
+  (THEME_TYPE.test(type) && from.evaluation.once(`swift themes ${type}`, () => findThemes(type, from))) || [];
+
 /** For a variable whose value is unknown but whose type is a theme's, each of the project's themes is a variant. */
 export function anyTheme({ binding, context }: Declared): Value | undefined {
   const { evaluation } = context;
@@ -60,11 +63,7 @@ export function anyTheme({ binding, context }: Declared): Value | undefined {
   const type =
     mayBeTheme &&
     typeNameOf(binding.type ? declaredType(binding, context) : value && context.evaluate(value));
-  const themes =
-    (type &&
-      THEME_TYPE.test(type) &&
-      evaluation.once(`swift themes ${type}`, () => themesOf(type, context))) ||
-    [];
+  const themes = type ? themesOf(type, context) : [];
   if (themes.length < 2) return undefined;
   evaluation.assume(`Assumes that ${binding.name} is one of the project's themes.`);
   return evaluation.choose(themes);

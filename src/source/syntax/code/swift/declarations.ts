@@ -15,8 +15,7 @@ export const ENUM_CASE = '#case';
 /** The made-up name whose members are the values of SwiftUI's environment. */
 export const ENVIRONMENT = '#environment';
 
-interface Modifiers extends Pick<Binding, 'isStatic' | 'isPrivate'> {
-  readonly isWrapped: boolean;
+interface Modifiers extends Pick<Binding, 'isStatic' | 'isPrivate' | 'hasPrivateSetter' | 'wrapper'> {
   /** The `Theme` of `@Environment(Theme.self)`. */
   readonly wrappedType?: string;
   /** The `theme` of `@Environment(\.theme)`. */
@@ -35,12 +34,13 @@ function modifiers(parser: Parser): Modifiers {
     const details = parser.take('(')?.inner;
     if (word === '@Environment') environment = details?.map(({ text }) => text) ?? [];
     // `private(set)` can be read from anywhere.
-    if (details?.at(0)?.text !== 'set') words.push(word);
+    words.push(details?.at(0)?.text === 'set' ? `${word}(set)` : word);
   }
   return {
     isStatic: words.includes('static') || words.includes('class'),
     isPrivate: words.some((word) => word.endsWith('private')),
-    isWrapped: words.some((word) => word.startsWith('@') && !PLAIN_ATTRIBUTE.test(word)),
+    hasPrivateSetter: words.some((word) => word.endsWith('private(set)')),
+    wrapper: words.find((word) => word.startsWith('@') && !PLAIN_ATTRIBUTE.test(word)),
     wrappedType: environment[2] === 'self' ? environment[0] : undefined,
     environmentKey: environment[0] === '\\' && environment.length === 3 ? environment[2] : undefined,
   };
@@ -72,7 +72,7 @@ function accessors(parser: Parser): { getter?: Code; others: Code[] } {
 function variable(
   parser: Parser,
   isMutable: boolean,
-  { isWrapped, wrappedType, environmentKey, ...access }: Modifiers,
+  { wrappedType, environmentKey, ...access }: Modifiers,
 ): Code[] {
   const name = parser.takeWord();
   if (!name) parser.bindAll(parser.take('(')?.inner ?? []);
@@ -86,7 +86,7 @@ function variable(
     return [parser.declare(name, { ...access, type, value }, nameOf(name))];
   }
   // A wrapper may keep another value, and a stored property that a caller can set has its first only as a default.
-  if (isWrapped) parser.module.assigned.add(nameOf(name));
+  if (access.wrapper) parser.module.assigned.add(nameOf(name));
   const isStored = !!parser.scope.owner && !getter && !access.isStatic;
   const isParameter = isStored && (!initial || (isMutable && !access.isPrivate));
   const isSetLater = !initial && !parser.scope.owner;

@@ -1,6 +1,7 @@
 import type { Reader } from '../../model';
 import type { Code } from '../model';
 import { addCode } from '../slots';
+import { lastName, recipientOf } from '../walk';
 import { Parser } from './parser';
 import { statement } from './statements';
 import { tokenize } from './tokens';
@@ -13,12 +14,19 @@ function isConverted({ kind, parent }: Code): boolean {
   );
 }
 
+/** Whether it is hex with alpha digits, whose place is for the color's initializer around it to say. */
+function hasUnplacedAlpha(code: Code): boolean {
+  if (code.kind !== 'string' || !/^#(?:[\da-f]{4}){1,2}$/i.test(code.value)) return false;
+  const { name = '', holder } = recipientOf(code) ?? {};
+  return holder?.kind === 'call' && (/Color$/.test(lastName(holder)) || /^hex/.test(name));
+}
+
 export const swiftReader: Reader = (outline, span) => {
   const { text, module, slots } = outline;
   const root = new Parser(text, module, tokenize(text, span), statement).statements(span);
   addCode(outline, root, 'swift', (code) => {
     if (isConverted(code))
       slots.push({ kind: 'code', start: code.start, end: code.end, code, language: 'swift' });
-    return false;
+    return hasUnplacedAlpha(code);
   });
 };
