@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, type Position } from 'vscode-languageserver';
 import type { CodeSettings } from '../lsp/codeSettings';
 import { DIAGNOSTIC_SOURCE } from '../lsp/extensions';
-import { describeFailure, findFailures } from '../source/check';
+import { describeFailure, checkFile } from '../source/check';
 import type { Project } from '../source/project/project';
 import type { SourceFile } from '../source/syntax/sourceFile';
 
@@ -22,10 +22,10 @@ export function diagnosticsOf(
     line: file.lines.lineAt(offset) - 1,
     character: file.lines.columnAt(offset) - 1,
   });
-  return findFailures(project, file, level).map((failure) => ({
+  return checkFile(project, file, level).failures.map((failure) => ({
     range: {
-      start: positionAt(failure.color.expression.start),
-      end: positionAt(failure.color.expression.end),
+      start: positionAt(failure.span.start),
+      end: positionAt(failure.span.end),
     },
     message: describeFailure(failure, level),
     severity: SEVERITIES[severity],

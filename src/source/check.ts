@@ -1,27 +1,39 @@
-// Failures that are certain. Where a pair is only likely, the hover shows it and this stays silent.
+// Failures that are certain. Where a pair is only assumed, the hover shows it and this stays silent.
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
-import { toHex } from '../color/hex';
+import { toHex, toHex8 } from '../color/hex';
 import { toHsl } from '../color/hsl';
-import { type ColorInContext, type Pair, type Reading, inspectExpression } from './inspect';
-import { certaintyTest } from './pairs/certainty';
-import { type Pairing, pairingOf } from './pairs/pairing';
+import { type Fix, nearestFixes, suggestFixes } from './fix';
+import { inspectExpression } from './inspect';
+import type { Pair } from './pairs/model';
+import { pairingOf } from './pairs/pairs';
+import { pairsFromLibraries } from './pairs/web/pages';
 import type { Project } from './project/project';
-import type { Block } from './syntax/model';
 import type { SourceFile } from './syntax/sourceFile';
+import type { Span } from './syntax/span';
 import { isScheme } from './values/evaluation';
 import { expressionsIn } from './values/slots';
 
 const IGNORE_MARK = 'huescope-ignore';
+/** WCAG 2.2, 1.4.11, at either level. */
+const ICON_RATIO = 3;
 
 export interface Failure {
-  readonly color: ColorInContext;
-  readonly reading: Reading;
+  /** Of the color; or of the element, if its colors come from a library. */
+  readonly span: Span;
+  /** "dark" or "light", if it fails only then. */
+  readonly theme?: string;
   readonly pair: Pair;
   readonly required: number;
+  fixes(): Fix[];
 }
 
-/** WCAG asks only 3:1 of graphics. */
-const ICON = /(?:\bsvg|icon)(?::[\w-]+)?$/i;
+export interface Verdicts {
+  readonly failures: Failure[];
+  /** How many text colors have a certain pair. */
+  judged: number;
+  /** How many have an assumed pair or none, or cannot be read. */
+  unjudged: number;
+}
 
 /** Clear text; or one hue for both, which passes it on through `currentcolor`. White on white is still a mistake. */
 function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
@@ -31,53 +43,72 @@ function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
 }
 
 /** A mark covers its own line and the next; on or above a rule's first line, the whole rule. */
-function ignoreTest({ text, lines }: SourceFile): (offset: number, block: Block) => boolean {
+function ignoreTest({ text, lines }: SourceFile): (...offsets: number[]) => boolean {
   if (text.includes(`${IGNORE_MARK}-file`)) return () => true;
   const marked = new Set(
     [...text.matchAll(new RegExp(IGNORE_MARK, 'g'))].flatMap(({ index }) =>
       [0, 1].map((step) => lines.lineAt(index) + step),
     ),
   );
-  return (offset, block) =>
-    marked.size > 0 && [offset, block.start].some((at) => marked.has(lines.lineAt(at)));
+  return (...offsets) => marked.size > 0 && offsets.some((at) => marked.has(lines.lineAt(at)));
 }
 
-export function requiredFor({ textSize }: Pairing, level: Level): number {
-  return requiredRatio(level, textSize === 'large');
+export function requiredFor({ subject }: Pick<Pair, 'subject'>, level: Level): number {
+  return subject === 'icon' ? ICON_RATIO : requiredRatio(level, subject === 'large');
 }
 
-export function findFailures(project: Project, document: SourceFile, level: Level): Failure[] {
-  const isIgnored = ignoreTest(document);
-  const isCertain = certaintyTest(document);
-  const failures: Failure[] = [];
-  for (const slot of document.slots) {
-    if (!slot.block?.declarations.some((declaration) => declaration.slot === slot)) continue;
-    for (const expression of expressionsIn(document, slot)) {
-      const pairing = pairingOf(document, slot, expression);
-      // A pair within one block is reported once, on the text.
-      if (!pairing?.other || (pairing.role === 'background' && pairing.otherBlock === pairing.block))
-        continue;
-      const color =
-        isCertain(pairing) &&
-        !isIgnored(expression.start, pairing.block) &&
-        inspectExpression(project, document, slot, expression);
-      if (!color) continue;
-      const surely = requiredRatio(level, pairing.textSize !== 'normal' || ICON.test(pairing.block.header));
-      for (const reading of color.readings) {
-        const { pair, variant, guessed } = reading;
-        const applies = !guessed && (variant === undefined || isScheme(variant));
-        if (applies && pair && !isHiddenOnPurpose(pair) && pair.ratio.max < surely)
-          failures.push({ color, reading, pair, required: requiredFor(pairing, level) });
-      }
+/** Text of unknown size fails for sure only if it would as large text. */
+function surelyFails(pair: Pair, level: Level): boolean {
+  const least = pair.subject === 'unknown' ? requiredRatio(level, true) : requiredFor(pair, level);
+  return !pair.doubt && !pair.isExempt && pair.isOwn && pair.ratio.max < least && !isHiddenOnPurpose(pair);
+}
+
+export function checkFile(project: Project, file: SourceFile, level: Level): Verdicts {
+  const isIgnored = ignoreTest(file);
+  const verdicts: Verdicts = { failures: [], judged: 0, unjudged: 0 };
+  const seen = new Set<string>();
+  const add = (failure: Omit<Failure, 'required'>): void => {
+    const { span, pair } = failure;
+    const key = `${span.start} ${toHex8(pair.foreground)} ${toHex8(pair.background)}`;
+    if (!surelyFails(pair, level) || seen.has(key)) return;
+    seen.add(key);
+    verdicts.failures.push({ ...failure, required: requiredFor(pair, level) });
+  };
+
+  const visited = new Set<number>();
+  for (const slot of file.slots) {
+    const pairing = pairingOf({ project, file, slot });
+    if (!pairing?.mayBeCertain) continue;
+    for (const expression of expressionsIn(file, slot)) {
+      if (expression.nested || visited.has(expression.start)) continue;
+      visited.add(expression.start);
+      const color = inspectExpression(project, file, slot, expression);
+      const readings =
+        color?.readings.filter(({ variant }) => variant === undefined || isScheme(variant)) ?? [];
+      const isJudged = readings.some(({ pairs }) => pairs.some(({ doubt }) => !doubt));
+      if (pairing.role === 'text' && (color || slot.kind !== 'class'))
+        verdicts[isJudged ? 'judged' : 'unjudged']++;
+      if (!color || isIgnored(expression.start, slot.block?.start ?? expression.start)) continue;
+      for (const { variant: theme, pairs } of readings)
+        for (const pair of pairs)
+          add({
+            span: color.expression,
+            theme,
+            pair,
+            fixes: () => suggestFixes(color, pair, requiredFor(pair, level)),
+          });
     }
   }
-  return failures;
+  for (const { span, pair } of pairsFromLibraries(project, file))
+    if (!isIgnored(span.start))
+      add({ span, pair, fixes: () => nearestFixes(pair, requiredFor(pair, level)) });
+  verdicts.failures.sort((a, b) => a.span.start - b.span.start);
+  return verdicts;
 }
 
-export function describeFailure(
-  { reading: { variant }, pair: { foreground, background, ratio }, required }: Failure,
-  level: Level,
-): string {
-  const theme = variant ? ` in the ${variant} theme` : '';
-  return `${toHex(foreground)} on ${toHex(background)}${theme} is ${formatRange(ratio)}; WCAG ${level.toUpperCase()} needs ${required}:1.`;
+export function describeFailure({ theme, pair, required }: Failure, level: Level): string {
+  const { foreground, background, ratio, subject } = pair;
+  const colors = `${toHex(foreground)} on ${toHex(background)}${theme ? ` in the ${theme} theme` : ''}`;
+  const needs = subject === 'icon' ? 'an icon needs' : `WCAG ${level.toUpperCase()} needs`;
+  return `${colors} is ${formatRange(ratio)}; ${needs} ${required}:1.`;
 }

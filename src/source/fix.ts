@@ -1,14 +1,17 @@
 import type { Color } from '../color/color';
 import { contrastRange } from '../color/contrast';
+import { toHex8 } from '../color/hex';
 import { nearestPassing } from '../color/nearestPassing';
 import { oklabDistance } from '../color/oklab';
-import type { ColorInContext, Pair } from './inspect';
-import type { Role } from './pairs/pairing';
+import type { ColorInContext } from './inspect';
+import type { Pair, Source } from './pairs/model';
 import type { Written } from './values/expression';
+
+export type Side = 'text' | 'background';
 
 export interface Fix {
   /** Which of the pair changes. */
-  readonly role: Role;
+  readonly role: Side;
   readonly color: Color;
   readonly ratio: number;
   /** How far it is from the present color, in OKLab. */
@@ -18,14 +21,7 @@ export interface Fix {
 }
 
 /** The nearest color for one side of a pair that reaches `required`, or undefined if no color does. */
-function suggestFix(
-  { expression, pairing, readings }: ColorInContext,
-  pair: Pair,
-  role: Role,
-  required: number,
-): Fix | undefined {
-  const isOwn = role === pairing?.role;
-  const target = isOwn ? expression : pair.other;
+function suggestFix(pair: Pair, role: Side, required: number, source: Source | undefined): Fix | undefined {
   const [own, other] =
     role === 'text' ? [pair.foreground, pair.background] : [pair.background, pair.foreground];
   const ratioOf = (color: Color): number =>
@@ -33,8 +29,6 @@ function suggestFix(
   const color = nearestPassing(own, other, (candidate) => ratioOf(candidate) >= required);
   if (!color) return undefined;
 
-  // One color written in place would be wrong for the other themes.
-  const notation = readings.length > 1 ? undefined : isOwn ? readings[0].notation : pair.otherNotation;
   const fixTo = (to: Color, edit?: Fix['edit']): Fix => ({
     role,
     color: to,
@@ -42,23 +36,43 @@ function suggestFix(
     change: oklabDistance(to, own),
     edit,
   });
+  if (!source?.notation) return fixTo(color);
+  const { place, notation } = source;
   const passing = (candidates: readonly Written[]): Fix[] =>
     candidates.flatMap(({ text, color: written }) =>
       written && ratioOf(written) >= required
-        ? [fixTo(written, { start: target.start, end: target.end, text })]
+        ? [fixTo(written, { start: place.start, end: place.end, text })]
         : [],
     );
-  const presets = passing(notation?.presets?.() ?? []).sort((a, b) => a.change - b.change);
-  return presets.at(0) ?? passing(notation ? [notation.write(color)] : []).at(0) ?? fixTo(color);
+  const presets = passing(notation.presets?.() ?? []).sort((a, b) => a.change - b.change);
+  return presets.at(0) ?? passing([notation.write(color)]).at(0) ?? fixTo(color);
 }
 
 /** White on a blue that just fails would have to turn black; darkening the blue a little is the better fix. */
 const MUCH_LESS = 1 / 4;
 
-/** For the color in hand, then for the other; the other comes first if it needs much less change. */
-export function suggestFixes(color: ColorInContext, pair: Pair, required: number): Fix[] {
-  const roles: Role[] =
-    color.pairing?.role === 'background' ? ['background', 'text'] : ['text', 'background'];
-  const fixes = roles.flatMap((role) => suggestFix(color, pair, role, required) ?? []);
+/** For `first`, then for the other side; the other comes first if it needs much less change. `sourceOf` may rule an edit out. */
+export function nearestFixes(
+  pair: Pair,
+  required: number,
+  first: Side = 'text',
+  sourceOf: (side: Side) => Source | undefined = () => undefined,
+): Fix[] {
+  const sides: Side[] = first === 'text' ? ['text', 'background'] : ['background', 'text'];
+  const fixes = sides.flatMap((side) => suggestFix(pair, side, required, sourceOf(side)) ?? []);
   return fixes.length === 2 && fixes[1].change < fixes[0].change * MUCH_LESS ? fixes.reverse() : fixes;
+}
+
+/** For the color in hand first. Only its own file is edited, and no name that has another value in another theme. */
+export function suggestFixes({ readings, path, role }: ColorInContext, pair: Pair, required: number): Fix[] {
+  const sourceOf = (side: Side): Source | undefined => {
+    const source = pair.written[side];
+    const values = readings
+      .flatMap(({ pairs }) => pairs)
+      .filter(({ written }) => written[side]?.place.start === source?.place.start)
+      .map((other) => toHex8(side === 'text' ? other.foreground : other.background));
+    const own = side === role ? readings.map(({ color }) => toHex8(color)) : [];
+    return source?.place.path === path && new Set([...values, ...own]).size === 1 ? source : undefined;
+  };
+  return nearestFixes(pair, required, role === 'background' ? 'background' : 'text', sourceOf);
 }

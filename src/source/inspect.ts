@@ -1,30 +1,19 @@
 // The colors of a file, as hovers, swatches and the command line present them.
-import type { Color } from '../color/color';
-import { type RatioRange, contrastRange } from '../color/contrast';
 import { toHex8 } from '../color/hex';
-import { type Pairing, pairingOf } from './pairs/pairing';
+import type { Pair, Role } from './pairs/model';
+import { type Pairing, pairingOf } from './pairs/pairs';
 import type { Project } from './project/project';
 import type { Slot } from './syntax/model';
 import type { SourceFile } from './syntax/sourceFile';
 import type { Span } from './syntax/span';
 import { schemeOfResource } from './values/android/resourceFiles';
 import { schemeOfUse } from './values/css/themes';
-import { type Definition, type Evaluation, inEveryVariant } from './values/evaluation';
-import type { Expression, Notation, Resolved } from './values/expression';
+import { type Definition, inEveryVariant } from './values/evaluation';
+import type { Expression, Resolved } from './values/expression';
 import { expressionsIn } from './values/slots';
 
 /** Of the expressions around a cursor, only the innermost few can be a color. */
 const MAX_CANDIDATES = 8;
-
-export interface Pair {
-  readonly foreground: Color;
-  readonly background: Color;
-  /** The two ends are equal unless the background is translucent. */
-  readonly ratio: RatioRange;
-  /** The expression that gave the other color. */
-  readonly other: Expression;
-  readonly otherNotation?: Notation;
-}
 
 /** What an expression comes to in one variant. */
 export interface Reading extends Resolved {
@@ -37,37 +26,37 @@ export interface Reading extends Resolved {
   readonly guessed: boolean;
   /** Sentences to show with the value. */
   readonly remarks: readonly string[];
+  /** Every pair that it takes part in, the most telling first. */
+  readonly pairs: readonly Pair[];
+  /** The first of them. */
   readonly pair?: Pair;
+  /** Whether it is text that has no pair because a picture or a gradient is behind it. */
+  readonly isOnImage: boolean;
 }
 
 export interface ColorInContext {
   readonly expression: Expression;
+  readonly path: string;
   readonly text: string;
   /** At least one, the default first, no two alike. */
   readonly readings: readonly Reading[];
-  readonly pairing?: Pairing;
+  readonly role?: Role;
 }
 
-function pairIn(evaluation: Evaluation, color: Color, { role, other }: Pairing): Pair | undefined {
-  const value = other?.evaluate(evaluation);
-  if (!other || !value) return undefined;
-  const [foreground, background] = role === 'text' ? [color, value.color] : [value.color, color];
-  return background.alpha > 0
-    ? {
-        foreground,
-        background,
-        ratio: contrastRange(foreground, background),
-        other,
-        otherNotation: value.notation,
-      }
-    : undefined;
-}
-
+/** A variant that has no pair adds nothing to one that has the same color. */
 function withoutRepeats(readings: Reading[]): Reading[] {
-  const keys = readings.map(({ color, pair }) =>
-    pair ? toHex8(pair.foreground) + toHex8(pair.background) : toHex8(color),
+  const keys = readings.map(({ color, pairs }) =>
+    [
+      toHex8(color),
+      ...pairs.map(
+        ({ foreground, background, subject }) => toHex8(foreground) + toHex8(background) + subject,
+      ),
+    ].join(' '),
   );
-  return readings.filter((_, index) => keys.indexOf(keys[index]) === index);
+  const repeats = (index: number, earlier: number): boolean =>
+    keys[earlier] === keys[index] ||
+    (readings[index].pairs.length === 0 && keys[earlier].startsWith(keys[index]));
+  return readings.filter((_, index) => !keys.slice(0, index).some((__, earlier) => repeats(index, earlier)));
 }
 
 /** Whether a value holds only in some theme or file, even if the others could not be worked out. */
@@ -81,23 +70,45 @@ export function inspectExpression(
   slot: Slot,
   expression: Expression,
 ): ColorInContext | undefined {
-  const pairing = pairingOf(file, slot, expression);
+  const isDark = slot.kind === 'class' && slot.variants.includes('dark');
+  let pairing: Pairing | undefined;
   const readings = inEveryVariant(
     project,
-    schemeOfUse(slot.block) ?? schemeOfResource(file.path),
+    isDark ? 'dark' : (schemeOfUse(slot.block) ?? schemeOfResource(file.path)),
     (evaluation): Reading | undefined => {
-      const value = expression.evaluate(evaluation);
+      let value = expression.evaluate(evaluation);
+      const needsElement =
+        !value && slot.kind === 'css' && slot.block && !evaluation.variant && expression.indirect;
+      if (value || needsElement)
+        pairing ??= expression.nested ? undefined : pairingOf({ project, file, slot });
+      evaluation.variables = needsElement ? pairing?.variablesIn(evaluation, expression) : undefined;
+      if (evaluation.variables) value = expression.evaluate(evaluation);
       if (!value) return undefined;
-      const { definition, variant } = evaluation;
-      const remarks = [...evaluation.remarks];
-      const pair = pairing && pairIn(evaluation, value.color, pairing);
+      const { definition, variant, guessed } = evaluation;
+      const { pairs = [], isOnImage = false } = pairing?.pairsIn(evaluation, expression, value) ?? {};
       const label = variant ?? evaluation.defaultName ?? 'default';
-      return { ...value, variant, label, definition, guessed: evaluation.guessed, remarks, pair };
+      return {
+        ...value,
+        variant,
+        label,
+        definition,
+        guessed,
+        remarks: [...evaluation.remarks],
+        pairs,
+        pair: pairs.at(0),
+        isOnImage,
+      };
     },
   );
   if (readings.length === 0)
     return expression.part && inspectExpression(project, file, slot, expression.part);
-  return { expression, text: file.textOf(expression), readings: withoutRepeats(readings), pairing };
+  return {
+    expression,
+    path: file.path,
+    text: file.textOf(expression),
+    readings: withoutRepeats(readings),
+    role: pairing?.role,
+  };
 }
 
 /** The innermost color that touches `offset`. An offset at its end counts, as a cursor there touches it. */

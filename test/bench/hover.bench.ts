@@ -2,7 +2,7 @@
 import { startParsersFrom } from '../../src/disk/parsers';
 import { RICH } from '../../src/lsp/markup';
 import { colorHover } from '../../src/server/hover/colorHover';
-import { findFailures } from '../../src/source/check';
+import { checkFile } from '../../src/source/check';
 import { colorAt, literalColors } from '../../src/source/inspect';
 import { Project } from '../../src/source/project/project';
 import { projectFile } from '../support/files';
@@ -71,7 +71,7 @@ function hostileRow(path: string) {
     const { project, file } = workspace(path, text);
     colorAt(project, file, text.length >> 1);
     literalColors(project, file);
-    findFailures(project, file, 'aa');
+    checkFile(project, file, 'aa').failures;
     const { user, system } = process.cpuUsage(before);
     if ((user + system) / 1000 > worst.time) worst = { time: (user + system) / 1000, label };
   }

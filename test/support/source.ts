@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { toHex } from '../../src/color/hex';
-import { findFailures } from '../../src/source/check';
+import { checkFile } from '../../src/source/check';
 import { allColors, colorAt } from '../../src/source/inspect';
 import { type FileSystem, TOO_LARGE } from '../../src/source/project/fileSystem';
 import { Project } from '../../src/source/project/project';
@@ -41,7 +41,7 @@ export function workspace(path: string, marked: string, others: Files = {}) {
     file,
     all: () => allColors(project, file),
     atCursor: () => colorAt(project, file, marked.indexOf(CURSOR)),
-    failures: (level: 'aa' | 'aaa' = 'aa') => findFailures(project, file, level),
+    failures: (level: 'aa' | 'aaa' = 'aa') => checkFile(project, file, level).failures,
   };
 }
 

@@ -1,8 +1,7 @@
 import type { Level } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
-import { type Failure, describeFailure, findFailures } from '../../source/check';
-import { suggestFixes } from '../../source/fix';
+import { type Failure, describeFailure, checkFile } from '../../source/check';
 import { canHavePairs } from '../../source/syntax/pairLanguages';
 import type { SourceFile } from '../../source/syntax/sourceFile';
 import { counted } from '../../wording';
@@ -11,9 +10,9 @@ import { chip, plain, print, printError, printJson } from '../output';
 import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } from '../sources';
 
 function report(file: string, { lines }: SourceFile, failure: Failure, level: Level, json = false): void {
-  const { color, reading, pair, required } = failure;
-  const [line, column] = [lines.lineAt(color.expression.start), lines.columnAt(color.expression.start)];
-  const fixes = suggestFixes(color, pair, required);
+  const { span, theme, pair, required } = failure;
+  const [line, column] = [lines.lineAt(span.start), lines.columnAt(span.start)];
+  const fixes = failure.fixes();
   const [forText, forBackground] = ['text', 'background'].map((side) =>
     fixes.find(({ role }) => role === side),
   );
@@ -34,7 +33,8 @@ function report(file: string, { lines }: SourceFile, failure: Failure, level: Le
     suggestion: forText ? toHex8(forText.color) : null,
     backgroundSuggestion: forBackground ? toHex8(forBackground.color) : null,
     required,
-    theme: reading.variant ?? null,
+    theme: theme ?? null,
+    origin: pair.origin,
   });
 }
 
@@ -55,7 +55,7 @@ export const run: Command['run'] = async (args) => {
   for (const file of files) {
     try {
       const document = await readSource(project, file, alphaOrder);
-      const failures = findFailures(project, document, level);
+      const { failures } = checkFile(project, document, level);
       for (const failure of failures) report(file, document, failure, level, values.json);
       project.release(document.path);
       failed += failures.length;

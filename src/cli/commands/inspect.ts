@@ -2,7 +2,8 @@ import path from 'node:path';
 import { formatRange } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
-import { type ColorInContext, type Pair, allColors, hasVariants } from '../../source/inspect';
+import { type ColorInContext, allColors, hasVariants } from '../../source/inspect';
+import type { Pair } from '../../source/pairs/model';
 import { isSourceFile } from '../../source/syntax/languages';
 import type { SourceFile } from '../../source/syntax/sourceFile';
 import type { Definition } from '../../source/values/evaluation';
@@ -12,12 +13,16 @@ import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } fr
 
 function pairJson(pair: Pair | undefined): object | null {
   if (!pair) return null;
-  const { foreground, background, ratio } = pair;
+  const { foreground, background, ratio, origin, doubt, subject } = pair;
   return {
     foreground: toHex8(foreground),
     background: toHex8(background),
     ratio: ratio.min,
     ...(background.alpha < 1 && { maxRatio: ratio.max }),
+    origin,
+    certain: doubt === undefined,
+    assumption: doubt ?? null,
+    subject,
   };
 }
 
@@ -47,6 +52,7 @@ function toJson({ lines }: SourceFile, found: ColorInContext): object {
     column: lines.columnAt(start),
     text,
     hex: toHex8(color),
+    role: found.role ?? null,
     pair: pairJson(pair),
     clipped,
     definition: definitionJson(definition),
@@ -65,7 +71,8 @@ function printForPeople({ lines }: SourceFile, found: ColorInContext, prefix: st
     const notes = [
       hasVariants(found) && `[${label}]`,
       clipped && '(clipped to sRGB)',
-      pair && `${formatRange(pair.ratio)} ${toHex(pair.foreground)} on ${toHex(pair.background)}`,
+      pair &&
+        `${formatRange(pair.ratio)} ${toHex(pair.foreground)} on ${toHex(pair.background)} (${pair.doubt ? 'assumed ' : ''}from ${pair.origin})`,
     ];
     const place = `${lines.lineAt(start)}:${lines.columnAt(start)}`;
     print(

@@ -6,11 +6,19 @@ import { type Markup, code, link } from '../../lsp/markup';
 import { requiredFor } from '../../source/check';
 import { type Fix, suggestFixes } from '../../source/fix';
 import { type ColorInContext, type Reading, hasVariants } from '../../source/inspect';
-import type { Pairing, Role } from '../../source/pairs/pairing';
+import type { Pair, Role } from '../../source/pairs/model';
 import { nameOf } from '../../source/project/paths';
 import type { Span } from '../../source/syntax/span';
 import type { Definition } from '../../source/values/evaluation';
-import { type Comparison, type VerdictStyle, comparisonTable, shortVerdict, verdictLine } from './verdict';
+import { counted } from '../../wording';
+import {
+  type Comparison,
+  type VerdictStyle,
+  comparisonTable,
+  plainRatio,
+  shortVerdict,
+  verdictLine,
+} from './verdict';
 
 const MOST_VALUES_SHOWN = 8;
 const ALPHA_ORDERS = { argb: 'read as ARGB, alpha first', rgba: 'read as RGBA, alpha last' };
@@ -24,20 +32,14 @@ export interface HoverContext extends VerdictStyle {
   readonly locate: (definition: Definition) => { uri: string; line: number };
 }
 
-function originOf({ block, otherBlock }: Pairing, { literal }: Markup): string {
-  if (otherBlock === block || !otherBlock.header) return `from this ${block.kind}`;
-  return `from ${literal(otherBlock.header, 28)}`;
+function originOf({ origin, doubt }: Pair, { literal }: Markup): string {
+  return `${doubt ? 'assumed ' : ''}from ${literal(origin, 28)}`;
 }
 
-function pairComparison({ pair }: Reading, pairing: Pairing | undefined): Comparison | undefined {
-  if (!pair || !pairing) return undefined;
+function pairComparison({ pair }: Reading, role: Role | undefined): Comparison | undefined {
   const against =
-    pairing.role === 'text' ? `on ${code(pair.background)}` : `with text ${code(pair.foreground)}`;
-  return {
-    ...pair,
-    against,
-    largeText: pairing.textSize === 'large',
-  };
+    pair && (role === 'text' ? `on ${code(pair.background)}` : `with text ${code(pair.foreground)}`);
+  return pair && against ? { ...pair, against } : undefined;
 }
 
 function standardComparisons(color: Color, { backgrounds, pinned }: HoverContext): Comparison[] {
@@ -74,11 +76,11 @@ function fixLink({ role, color, ratio, edit }: Fix, ownRole: Role, context: Hove
 
 /** The best fix, and the one for this color if that is another. */
 function fixLinks(color: ColorInContext, { pair }: Reading, context: HoverContext): string[] {
-  const { pairing } = color;
-  if (!pair || !pairing || pair.ratio.min >= requiredFor(pairing, context.level)) return [];
-  return suggestFixes(color, pair, requiredFor(pairing, context.level))
-    .filter(({ role }, index) => index === 0 || role === pairing.role)
-    .map((fix) => fixLink(fix, pairing.role, context));
+  const { role: ownRole } = color;
+  if (!pair || !ownRole || pair.isExempt || pair.ratio.min >= requiredFor(pair, context.level)) return [];
+  return suggestFixes(color, pair, requiredFor(pair, context.level))
+    .filter(({ role }, index) => index === 0 || role === ownRole)
+    .map((fix) => fixLink(fix, ownRole, context));
 }
 
 function actions(reading: Reading, context: HoverContext): string {
@@ -115,11 +117,11 @@ function definitionLink(definition: Definition, { markup, locate }: HoverContext
 }
 
 /** One line for each theme or file, or for the one definition. */
-function valueLines({ readings, pairing, expression }: ColorInContext, context: HoverContext): string[] {
+function valueLines({ readings, role, expression }: ColorInContext, context: HoverContext): string[] {
   const { swatch, literal } = context.markup;
   if (readings.length === 1 && !expression.indirect) return [];
   const lines = readings.slice(0, MOST_VALUES_SHOWN).map((reading) => {
-    const comparison = readings.length > 1 && pairComparison(reading, pairing);
+    const comparison = readings.length > 1 && pairComparison(reading, role);
     return [
       `${swatch(reading.color)} ${code(reading.color)}${readings.length > 1 ? ` ${literal(reading.label, 40)}` : ''}`.trimStart(),
       comparison && shortVerdict(comparison, context),
@@ -132,48 +134,49 @@ function valueLines({ readings, pairing, expression }: ColorInContext, context: 
 }
 
 function notes(
-  { pairing, readings }: ColorInContext,
-  { pair, clipped }: Reading,
+  { role, readings }: ColorInContext,
+  { pair, pairs, clipped, isOnImage }: Reading,
   namesOrigin: boolean,
   markup: Markup,
 ): string[] {
   const remarks = new Set(readings.slice(0, MOST_VALUES_SHOWN).flatMap((reading) => reading.remarks));
-  const other = pairing?.role === 'text' ? 'background' : 'text color';
+  const other = role === 'text' ? 'background' : 'text color';
   return [
-    pairing && pair && namesOrigin && `The ${other} is ${originOf(pairing, markup)}.`,
+    pair && namesOrigin && `The ${other} is ${originOf(pair, markup)}.`,
     clipped && 'Outside sRGB: clipped, as browsers show it on an sRGB screen.',
     pair &&
       pair.background.alpha < 1 &&
       'The background is translucent: the range runs from black to white behind it.',
-    pairing &&
-      !pair &&
-      !pairing.otherIsImage &&
-      `The ${other} ${originOf(pairing, markup)} could not be worked out.`,
+    pair?.doubt && `Assumed, because ${markup.literal(pair.doubt, 120)}.`,
+    pairs.length > 1 && `It is part of ${counted(pairs.length - 1, 'other pair')} too.`,
+    role && role !== 'decoration' && !pair && !isOnImage && `No ${other} was found.`,
     ...[...remarks].map((remark) => markup.literal(remark, 200)),
   ].filter((note) => typeof note === 'string');
 }
 
 /** Under VS Code's color picker two lines show, and under a diagnostic too only one: the verdict and the fix. */
 export function colorHover(color: ColorInContext, context: HoverContext): string {
-  const { readings, pairing } = color;
+  const { readings, role } = color;
   const { markup } = context;
   const [{ alphaOrder }] = readings;
   const reading = readings.reduce((worst, other) =>
     (other.pair?.ratio.min ?? 22) < (worst.pair?.ratio.min ?? 22) ? other : worst,
   );
   const variant = hasVariants(color) ? ` (${markup.literal(reading.label, 28)})` : '';
-  const pair = pairComparison(reading, pairing);
+  const pair = pairComparison(reading, role);
   const standard = standardComparisons(reading.color, context);
 
   const fixes = fixLinks(color, reading, context);
   const bestFix = fixes.at(0);
   let headline = standard
     .slice(0, 2)
-    .map((comparison) => shortVerdict(comparison, context))
+    .map((comparison) =>
+      role === 'decoration' ? plainRatio(comparison, markup) : shortVerdict(comparison, context),
+    )
     .join(` ${markup.space} `);
-  if (pair && pairing)
-    headline = `${verdictLine(pair, context)}${variant} ${bestFix ? `· ${bestFix}` : originOf(pairing, markup)}`;
-  else if (pairing?.otherIsImage)
+  if (pair && reading.pair)
+    headline = `${verdictLine(pair, context)}${variant} ${bestFix ? `${reading.pair.doubt ? '(assumed) ' : ''}· ${bestFix}` : originOf(reading.pair, markup)}`;
+  else if (reading.isOnImage)
     headline = `${markup.icons.unknown} Contrast unknown: the background is an image or gradient`;
   else headline += variant;
   if (reading.clipped) headline += ' · clipped';
@@ -187,7 +190,8 @@ export function colorHover(color: ColorInContext, context: HoverContext): string
   return [
     [headline, secondLine.filter(Boolean).join(' · ')].filter(Boolean),
     valueLines(color, context),
-    [comparisonTable(comparisons, markup)],
+    // WCAG's levels are for text, which a border or a shadow is not.
+    role === 'decoration' ? [] : [comparisonTable(comparisons, markup)],
     notes(color, reading, bestFix !== undefined, markup),
   ]
     .filter((lines) => lines.length > 0)

@@ -1,6 +1,8 @@
 import type { Color } from '../../color/color';
 import { type Level, type RatioRange, contrastRange, formatRange, requiredRatio } from '../../color/contrast';
 import { apca } from '../../color/spaces';
+import { requiredFor } from '../../source/check';
+import type { Pair } from '../../source/pairs/model';
 import type { Markup } from '../../lsp/markup';
 
 export interface Comparison {
@@ -8,7 +10,8 @@ export interface Comparison {
   readonly background: Color;
   /** Markdown, as in "on white". */
   readonly against: string;
-  readonly largeText?: boolean;
+  readonly subject?: Pair['subject'];
+  readonly isExempt?: boolean;
 }
 
 export interface VerdictStyle {
@@ -26,22 +29,36 @@ function markedRatio(
   return `${markup.sample(foreground, background)} **${formatRange(ratio)}** ${icon}`.trimStart();
 }
 
+function reachedLevel(ratio: RatioRange, subject: Pair['subject'], level: Level): Level {
+  return subject !== 'icon' && ratio.min >= requiredFor({ subject }, 'aaa') ? 'aaa' : level;
+}
+
 /** A sample, the ratio and the verdict at the user's level, or at a higher one if that passes too. */
 export function verdictLine(comparison: Comparison, { level, markup }: VerdictStyle): string {
-  const { foreground, background, against, largeText = false } = comparison;
+  const { foreground, background, against, subject = 'normal', isExempt } = comparison;
+  if (isExempt) return `${plainRatio(comparison, markup)}, exempt as disabled or outlined,`;
   const ratio = contrastRange(foreground, background);
-  const reached = ratio.min >= requiredRatio('aaa', largeText) ? 'aaa' : level;
-  const required = requiredRatio(reached, largeText);
+  const reached = reachedLevel(ratio, subject, level);
+  const required = requiredFor({ subject }, reached);
   const verb = ratio.min >= required ? 'Passes' : ratio.max >= required ? 'May fail' : 'Fails';
-  const words = `${verb} ${reached.toUpperCase()}${largeText ? ' for large text' : ''}`;
-  return `${markedRatio(comparison, ratio, required, markup)} ${words} ${against}`;
+  const words =
+    subject === 'icon'
+      ? '3:1 for icons'
+      : `${reached.toUpperCase()}${subject === 'large' ? ' for large text' : ''}`;
+  return `${markedRatio(comparison, ratio, required, markup)} ${verb} ${words} ${against}`;
 }
 
 /** For two comparisons on one line. */
 export function shortVerdict(comparison: Comparison, { level, markup }: VerdictStyle): string {
-  const ratio = contrastRange(comparison.foreground, comparison.background);
-  const reached = ratio.min >= requiredRatio('aaa') ? 'aaa' : level;
-  return `${markedRatio(comparison, ratio, requiredRatio(reached), markup)} ${reached.toUpperCase()} ${comparison.against}`;
+  const { foreground, background, against, subject = 'normal' } = comparison;
+  const ratio = contrastRange(foreground, background);
+  const reached = reachedLevel(ratio, subject, level);
+  return `${markedRatio(comparison, ratio, requiredFor({ subject }, reached), markup)} ${reached.toUpperCase()} ${against}`;
+}
+
+/** Without a verdict. */
+export function plainRatio({ foreground, background, against }: Comparison, markup: Markup): string {
+  return `${markup.sample(foreground, background)} **${formatRange(contrastRange(foreground, background))}** ${against}`.trimStart();
 }
 
 export function comparisonTable(comparisons: readonly Comparison[], markup: Markup): string {

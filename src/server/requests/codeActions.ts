@@ -19,11 +19,11 @@ export async function codeActions(
   if (diagnostics.length === 0 && context.triggerKind === CodeActionTriggerKind.Automatic) return null;
   return workspace.useDocument(uri, (document, project) => {
     const found = document.colorAt(project, (diagnostics.at(0)?.range ?? range).start);
-    const pairing = found?.color.pairing;
-    const pair = found?.color.readings[0].pair;
-    if (!pairing || !pair) return undefined;
-    const required = requiredFor(pairing, document.settings.level);
-    if (pair.ratio.min >= required) return undefined;
+    const pair = found?.color.readings
+      .flatMap(({ pairs }) => pairs)
+      .find((own) => own.ratio.min < requiredFor(own, document.settings.level));
+    if (!found || !pair) return undefined;
+    const required = requiredFor(pair, document.settings.level);
 
     return suggestFixes(found.color, pair, required).flatMap(({ role, ratio, edit }, index) =>
       edit

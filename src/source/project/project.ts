@@ -9,6 +9,8 @@ import { Postings, type TextIndex, hashOf } from './textIndex';
 /** In characters of source. Their syntax takes about 20 times as many bytes. */
 const MAX_CACHED_WEIGHT = 1_500_000;
 
+const ANYTHING = 'anything';
+
 /** Large by nature, and no place to define a color: nobody needs to hear that they are not read. */
 const GENERATED = /[.-]lock\.json$|\.min\.\w+$/;
 
@@ -53,6 +55,7 @@ export class Project {
   /** A file's content has changed. */
   changed(path: string): void {
     this.cache.invalidate(`text ${path}`);
+    this.cache.invalidate(ANYTHING);
     if (this.postings.size > 0) this.edited.add(path);
     this.hasChanged = true;
   }
@@ -76,6 +79,7 @@ export class Project {
       known.get(name)?.isFolder === isFolder && known.get(name)?.isLink === isLink;
     if (entries.length === known.size && entries.every(isKnown)) return;
     this.cache.invalidate(`entries ${folder}`);
+    this.cache.invalidate(ANYTHING);
     this.hasChanged = true;
   }
 
@@ -86,6 +90,15 @@ export class Project {
   memo<Result>(key: string, compute: () => Result, weigh?: (result: Result) => number): Result {
     this.updateIndexes();
     return this.cache.get(key, compute, weigh);
+  }
+
+  /** As `memo`, for a result that goes on reading files after it is made. */
+  untilAnyChange<Result>(key: string, compute: () => Result, weigh?: (result: Result) => number): Result {
+    const watching = (): Result => {
+      this.cache.uses(ANYTHING);
+      return compute();
+    };
+    return this.memo(key, watching, weigh);
   }
 
   excludesIn(folder: string): readonly string[] {

@@ -13,7 +13,11 @@ const SCRIPT_IMPORT = /\b(?:import|from|require\()\s*["']([^"'\n]+\.(?:p?css|s[a
 const LINK = /<link\b[^<>]{0,1000}>/gi;
 const MAX_STYLESHEETS = 500;
 
-const linkedNames = patternIndex('linked stylesheets', PAGE_FILE, /[/"'=]([^/"'=<>\s]{1,100}\.css)\b/g);
+const linkedNames = patternIndex(
+  'linked stylesheets',
+  PAGE_FILE,
+  /[/"'=]([^/"'=<>\s]{1,100}?)(?:\.min)?\.css\b/g,
+);
 
 /** The addresses of a page's stylesheets, as written. */
 export function linksIn(text: string): string[] {
@@ -29,7 +33,10 @@ export function resolveStylesheet(project: Project, from: string, address: strin
   const written = address.replace(/[?#].*/, '').replaceAll('%20', ' ');
   if (/^(?:[a-z]+:|\/\/)/i.test(written)) return undefined;
   const candidates = (path: string): string[] =>
-    STYLESHEET_FILE.test(path) ? [path] : [`${path}.css`, `${path}/index.css`];
+    // A minified copy says what its original says, and the original is the one to mend.
+    STYLESHEET_FILE.test(path)
+      ? [path.replace(/\.min\.css$/, '.css'), path]
+      : [`${path}.css`, `${path}/index.css`];
   // A site's root is not known, so it is the nearest folder that has the file.
   const bases = written.startsWith('/')
     ? foldersAround(from).flatMap((folder) => [folder, `${folder}/public`, `${folder}/static`])
@@ -75,7 +82,21 @@ export function withStylesheets(project: Project, path: string): readonly string
 export function pagesLinking(project: Project, stylesheet: string): readonly string[] {
   return project.memo(`pages linking ${stylesheet}`, () =>
     project
-      .filesWith(linkedNames, nameOf(stylesheet))
+      .filesWith(linkedNames, nameOf(stylesheet).replace(/(?:\.min)?\.css$/, ''))
       .filter((page) => directStylesheets(project, page).includes(stylesheet)),
   );
+}
+
+const importedNames = patternIndex(
+  'stylesheets imported by others',
+  /\.css$/i,
+  /@import[^;\n]{0,200}?([^/"'(\s]{1,100}\.css)\b/g,
+);
+
+/** The pages that link a stylesheet, or one that imports it. */
+export function pagesUsing(project: Project, stylesheet: string): string[] {
+  const importers = project
+    .filesWith(importedNames, nameOf(stylesheet))
+    .filter((other) => withStylesheets(project, other).includes(stylesheet));
+  return [...new Set([stylesheet, ...importers].flatMap((path) => pagesLinking(project, path)))];
 }

@@ -1,5 +1,6 @@
 // What a reader finds in a file, as plain data. Reading only marks places; a color is worked out when somebody asks.
 import type { AlphaOrder } from '../../color/hex';
+import type { Guard } from './code/branches';
 import type { Code, Module, Template } from './code/model';
 import type { Span } from './span';
 
@@ -36,6 +37,7 @@ export interface ClassSlot extends Place {
   readonly variants: readonly string[];
   /** Every class of its list, as written. */
   readonly list: readonly string[];
+  readonly listSpan: Span;
 }
 
 export interface CodeSlot extends Place {
@@ -56,36 +58,60 @@ export type Slot = CssSlot | HexSlot | ClassSlot | CodeSlot | NamedSlot;
 export interface Declaration {
   readonly property: string;
   readonly value: string;
+  /** Of the value. */
+  readonly start: number;
   readonly important?: boolean;
   readonly slot?: Slot;
+  /** For a branch of a value in code. */
+  readonly guards?: readonly Guard[];
 }
 
-/** Stands as a property for `@include`, `@extend` and the like, which may set anything. */
+/** Stands as a property for `@include`, `@extend`, a spread and the like, which may set anything. */
 export const MIXIN_CALL = '@mixin';
-
-/** What the subject of a block is to that of its parent. */
-export type Relation = 'same' | 'inside' | 'decoration' | 'unrelated';
+/** Stands as a property for Tailwind's `@apply`, whose value is a class list. */
+export const APPLIED_CLASSES = '@apply';
 
 /** Declarations that style one thing. */
 export interface Block {
   /** For the user: "rule", "style attribute", "view". */
   readonly kind: string;
-  /** The selector, at-rule or variant, if there is one. */
+  /** The selector or at-rule, if there is one. */
   readonly header: string;
   readonly start: number;
   end: number;
   readonly parent?: Block;
-  readonly relation: Relation;
   readonly declarations: Declaration[];
 }
 
-export function createBlock(
+/** The kind of the block around a stylesheet in a script, as of createGlobalStyle. Its rules apply everywhere. */
+export const GLOBAL_STYLE = 'global style';
+
+export function addBlock(
+  { blocks }: Outline,
   kind: string,
-  span: Span,
-  details: Partial<Pick<Block, 'header' | 'parent' | 'relation'>> = {},
+  { start, end }: Span,
+  { header = '', parent }: Partial<Pick<Block, 'header' | 'parent'>> = {},
 ): Block {
-  const { header = '', parent, relation = 'unrelated' } = details;
-  return { kind, header, start: span.start, end: span.end, parent, relation, declarations: [] };
+  const block = { kind, header, start, end, parent, declarations: [] };
+  blocks.push(block);
+  return block;
+}
+
+export interface Attribute {
+  readonly name: string;
+  readonly value: string;
+  /** Of the value, without quotes. */
+  readonly span: Span;
+}
+
+/** An element of a page, a template or a layout. Its span is its opening tag's. */
+export interface MarkupNode extends Span {
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly parent?: MarkupNode;
+  readonly children: MarkupNode[];
+  /** Of its own, and not only in its children. */
+  hasText: boolean;
 }
 
 /** A custom property, a preprocessor's variable or an Android color, where it is given a value. */
@@ -110,6 +136,10 @@ export interface Outline {
   readonly text: string;
   readonly path: string;
   readonly slots: Slot[];
+  /** Outer ones before those inside them. */
+  readonly blocks: Block[];
+  /** The outermost elements. */
+  readonly markup: MarkupNode[];
   readonly variables: Variable[];
   readonly stylesheets: Stylesheet[];
   readonly module: Module;

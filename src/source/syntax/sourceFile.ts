@@ -2,7 +2,7 @@ import type { AlphaOrder } from '../../color/hex';
 import { type Module, createModule } from './code/model';
 import { readerFor } from './languages';
 import { Lines } from './lines';
-import type { Outline, Slot, Stylesheet, Variable } from './model';
+import type { Block, MarkupNode, Outline, Slot, Stylesheet, Variable } from './model';
 import type { Span } from './span';
 
 /** In characters. The editor reads a larger file only near the cursor, and no name is followed into one. */
@@ -28,6 +28,8 @@ export class SourceFile implements Outline {
   readonly alphaOrder: AlphaOrder | undefined;
   /** By their starts. */
   readonly slots: Slot[] = [];
+  readonly blocks: Block[] = [];
+  readonly markup: MarkupNode[] = [];
   readonly variables: Variable[] = [];
   readonly stylesheets: Stylesheet[] = [];
   readonly module: Module = createModule();

@@ -21,6 +21,11 @@ export function definitionAt(file: SourceFile, name: string, offset: number): De
   return { name, path: file.path, offset, line: file.lines.lineAt(offset) };
 }
 
+/** Where the custom property that an element has is declared, and the variables of the element that declares it. */
+export type ElementVariables = (
+  name: string,
+) => { readonly path: string; readonly valueStart: number; readonly variables: ElementVariables } | undefined;
+
 export interface Option<Value> {
   /** For the user. "dark" and "light" join the variants of every other source. */
   readonly label: string;
@@ -54,7 +59,14 @@ export class Evaluation {
     readonly project: Project,
     readonly variant: string | undefined,
     private readonly offered: Set<string>,
+    /** Set where the element is known that the value is for. */
+    public variables?: ElementVariables,
   ) {}
+
+  /** Another evaluation in the same variant, with bounds and findings of its own. */
+  fork(variables?: ElementVariables): Evaluation {
+    return new Evaluation(this.project, this.variant, this.offered, variables);
+  }
 
   /** Notes that the value may differ in another variant, which is then evaluated too. False once there are enough. */
   offer(variant: string): boolean {

@@ -6,13 +6,12 @@ import { hexColor, toHex, toHex8 } from '../../../src/color/hex';
 import { hueDifference } from '../../../src/color/hsl';
 import { nearestPassing } from '../../../src/color/nearestPassing';
 import { fromOklch, oklabDistance, toOklch } from '../../../src/color/oklab';
-import { suggestFixes } from '../../../src/source/fix';
 import { fc, opaqueColors } from '../../support/colors';
 import { workspace } from '../../support/source';
 
 function fixesOf(path: string, text: string) {
   const [failure] = workspace(path, text).failures();
-  return failure ? suggestFixes(failure.color, failure.pair, failure.required) : [];
+  return failure?.fixes() ?? [];
 }
 
 describe('The fix', () => {

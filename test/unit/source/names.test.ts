@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { toHex8 } from '../../../src/color/hex';
-import { findFailures } from '../../../src/source/check';
 import { canHavePairs } from '../../../src/source/syntax/pairLanguages';
+import { checkFile } from '../../../src/source/check';
 import { assertNearHex } from '../../support/colors';
 import { vectors } from '../../support/files';
 import { CURSOR, markedWorkspace } from '../../support/source';
@@ -22,7 +22,7 @@ describe('The reference names', () => {
       if (failures === undefined) return;
       const checked = project.files().filter((path) => canHavePairs(path));
       assert.equal(
-        checked.flatMap((path) => findFailures(project, project.source(path)!, 'aa')).length,
+        checked.flatMap((path) => checkFile(project, project.source(path)!, 'aa').failures).length,
         failures,
       );
     });

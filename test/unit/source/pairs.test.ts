@@ -3,11 +3,11 @@ import { toHex } from '../../../src/color/hex';
 import { workspace } from '../../support/source';
 
 function pairAt(path: string, marked: string) {
-  const { readings, pairing } = workspace(path, marked).atCursor()!;
+  const { readings } = workspace(path, marked).atCursor()!;
   const pairs = readings.flatMap(({ pair }) =>
     pair ? `${toHex(pair.foreground)} on ${toHex(pair.background)}` : [],
   );
-  return pairing?.otherIsImage ? 'image' : pairs.join(', ');
+  return readings[0].isOnImage ? 'image' : pairs.join(', ');
 }
 
 describe('Pairs', () => {
@@ -35,11 +35,11 @@ describe('Pairs', () => {
     ['a.js', `a = { color: '‸#888' }; b = { background: '#000' }`, ''],
     ['a.js', `a = { background: '#000', title: { color: '‸#888' } }`, ''],
     ['a.js', `a = { 'background-color': '#000', '&:hover': { color: '‸#888' } }`, '#888888 on #000000'],
-    ['a.js', `a = { color: on ? '‸#888' : '#999', background: '#000' }`, ''],
+    ['a.js', `a = { color: on ? '‸#888' : '#999', background: '#000' }`, '#888888 on #000000'],
     ['a.js', 'css`background: #000; color: ‸#888;`', '#888888 on #000000'],
     ['a.html', '<p class="bg-white text-black dark:bg-black dark:‸text-white">', '#ffffff on #000000'],
     ['a.html', '<p class="bg-white hover:bg-brand hover:‸text-white">', ''],
-    ['a.html', '<p class="bg-black"><b class="‸text-white">', ''],
+    ['a.html', '<p class="bg-black"></p><b class="‸text-white">', ''],
     [
       'res/layout/a.xml',
       '<a android:textColor="‸#888" android:backgroundTint="#000" android:background="#fff"/>',
@@ -68,15 +68,19 @@ describe('Certain failures', () => {
     ['a.css', 'p{color:#fff;background:#fff} .ribbon{color:teal;background:teal}', 1],
     ['a.css', 'p{color:var(--unset,#888);background:#fff}', 0],
     ['a.css', ':root{--p:#000}.dark{--p:#555}.odd{--p:#777}p{color:#888;background:var(--p)}', 1],
-    ['a.css', `p{\n${PAIR} /* huescope-ignore */\n}\n\n/* huescope-ignore */\nb{\n\n${PAIR}}\ni{${PAIR}}`, 1],
+    [
+      'a.css',
+      `p{\n${PAIR} /* huescope-ignore */\n}\n\n/* huescope-ignore */\nb{\n\n${PAIR}}\nem{${PAIR}}`,
+      1,
+    ],
     ['a.css', `/* huescope-ignore-file */\n\n\np{${PAIR}}`, 0],
     ['a.scss', 'a{background:#fff;b{color:#888}}', 1],
-    ['a.scss', 'a{background:#fff;li{background:#000} li a{color:#fff} i{color:#888}}', 1],
+    ['a.scss', 'nav{background:#fff;li{background:#000} a{color:#fff}}', 0],
     ['a.scss', '.a{background:#fff;&__cover{background:#000} &__caption{color:#fff} svg{color:#888}}', 0],
     ['a.html', '<p class="bg-white text-black sm:bg-black sm:text-white lg:text-gray-100">', 0],
     [
       'a.html',
-      '<button disabled class="bg-white text-[#888]"><button class="bg-white text-[#888]" disabled><b class="bg-white text-[#888] disabled:p-1">',
+      '<button disabled class="bg-white text-[#888]">x</button><button class="bg-white text-[#888]" disabled>x</button><b class="bg-white text-[#888] disabled:p-1">',
       1,
     ],
     [

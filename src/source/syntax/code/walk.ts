@@ -72,6 +72,14 @@ export function findAll(roots: readonly Code[], test: (code: Code) => boolean): 
   return found;
 }
 
+/** All code around an offset, outermost first. */
+export function codeAround(roots: readonly Code[], offset: number): Code[] {
+  const found: Code[] = [];
+  for (const root of roots)
+    walk(root, (code) => code.start <= offset && offset < code.end && found.push(code) > 0);
+  return found;
+}
+
 export function* ancestorsOf(code: Code): Generator<Code> {
   for (let outer = code.parent; outer; outer = outer.parent) yield outer;
 }

@@ -1,5 +1,5 @@
 // Android resources: layouts, drawables, colors and styles.
-import { type Block, type Outline, type Reader, type Slot, createBlock } from '../model';
+import { type Block, type Outline, type Reader, type Slot, addBlock } from '../model';
 import type { Span } from '../span';
 import { attributeOf, readElements } from './elements';
 
@@ -29,7 +29,14 @@ function addValue(outline: Outline, name: string, span: Span, block: Block | und
   const bareName = name.replace(/^(?:android|app):/, '');
   const property = CSS_PROPERTIES.get(bareName);
   // A tint covers the background, and a size overrides the appearance, whichever is written first.
-  if (property) block?.declarations.push({ property, value, slot, important: /Tint|Size/.test(bareName) });
+  if (property)
+    block?.declarations.push({
+      property,
+      value,
+      start: span.start,
+      slot,
+      important: /Tint|Size/.test(bareName),
+    });
   return slot;
 }
 
@@ -37,8 +44,8 @@ export const androidReader: Reader = (outline, span) => {
   let style: Block | undefined;
   readElements(outline.text, span, true, {
     element({ name, span: tag, attributes }) {
-      if (name !== 'item') style = name === 'style' ? createBlock('style', tag) : undefined;
-      const view = createBlock('view', tag);
+      if (name !== 'item') style = name === 'style' ? addBlock(outline, 'style', tag) : undefined;
+      const view = addBlock(outline, 'view', tag);
       for (const attribute of attributes) {
         if (!/:(?:text|hint|tag|label|title|contentDescription)$/.test(attribute.name))
           addValue(outline, attribute.name, attribute.span, view);

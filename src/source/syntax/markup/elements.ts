@@ -1,12 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
+import type { Attribute } from '../model';
 import type { Span } from '../span';
-
-export interface Attribute {
-  readonly name: string;
-  readonly value: string;
-  /** Of the value, without quotes. */
-  readonly span: Span;
-}
 
 export interface Element {
   readonly name: string;
@@ -19,8 +13,8 @@ export interface MarkupHandlers {
   element(element: Element): void;
   /** `parent` is the element that has just opened, if the text comes straight after its tag. */
   text(span: Span, parent: Element | undefined): void;
-  /** At a closing tag, or the end of one that closes itself. */
-  close?(end: number): void;
+  /** At a closing tag, or the end of one that closes itself, which has no name. */
+  close?(end: number, name?: string): void;
 }
 
 export function attributeOf(element: Element | undefined, name: string): string | undefined {
@@ -49,9 +43,9 @@ export function readElements(text: string, span: Span, xmlMode: boolean, handler
     const lead = raw.search(/\S/);
     if (lead >= 0) handlers.text(shifted(start + lead, start + raw.trimEnd().length), parent);
   };
-  const close = (end: number): void => {
+  const close = (end: number, name?: string): void => {
     parent = undefined;
-    handlers.close?.(span.start + end);
+    handlers.close?.(span.start + end, name);
   };
   const ignore = (): void => undefined;
 
@@ -62,13 +56,9 @@ export function readElements(text: string, span: Span, xmlMode: boolean, handler
         (tag = { name: source.slice(start, end), start: start - 1, attributes: [] }),
       onattribname: (start, end) => (attributeName = source.slice(start, end)),
       onattribdata: (start, end) => (value = [value?.[0] ?? start, end]),
-      onattribend() {
-        if (value)
-          tag.attributes.push({
-            name: attributeName,
-            value: source.slice(...value),
-            span: shifted(...value),
-          });
+      onattribend(_, end) {
+        const range = value ?? [end, end];
+        tag.attributes.push({ name: attributeName, value: source.slice(...range), span: shifted(...range) });
         value = undefined;
       },
       onopentagend: (end) => (parent = endTag(end)),
@@ -76,7 +66,7 @@ export function readElements(text: string, span: Span, xmlMode: boolean, handler
         endTag(end);
         close(end);
       },
-      onclosetag: (_, end) => close(end),
+      onclosetag: (start, end) => close(end, source.slice(start, end)),
       ontext: onText,
       oncdata: (start, end, trailing) => onText(start, end - trailing),
       oncomment: ignore,

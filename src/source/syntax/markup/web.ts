@@ -1,10 +1,11 @@
 // HTML, SVG, Vue, Svelte, templates, and XML of no known platform.
-import { type Outline, type Reader, addCssValue, createBlock } from '../model';
+import { type Attribute, type Outline, type Reader, addCssValue, addBlock } from '../model';
 import { readBraces } from '../stylesheet/braces';
 import { readClassList } from '../text/classList';
 import { readProse } from '../text/prose';
 import { readStringContent } from '../text/stringContent';
-import { type Attribute, type Element, attributeOf, readElements } from './elements';
+import { type Element, attributeOf, readElements } from './elements';
+import { TreeBuilder } from './tree';
 
 const PAINT = /^(?:fill|stroke|(?:stop-|flood-|lighting-|bg)?color)$/;
 const NAMES_A_THING = /^(?:id|name|for|src|to|action|usemap|aria-.*|(?:.*[:-])?(?:href|target|parent|url))$/;
@@ -21,20 +22,26 @@ function readAttribute(outline: Outline, element: Element, { name: written, valu
   )
     return;
   if (HOLDS_SCRIPT.test(name)) outline.embed('expression', span);
-  else if (name === 'style') readBraces(outline, span, 'css', createBlock('style attribute', span));
-  else if (name === 'class') readClassList(outline, span);
+  else if (name === 'style') readBraces(outline, span, 'css', addBlock(outline, 'style attribute', span));
+  else if (name === 'class') readClassList(outline, span, true);
   else if (PAINT.test(name) || (name === 'content' && /color$/i.test(attributeOf(element, 'name') ?? ''))) {
     addCssValue(outline, span, { property: 'color' });
-  } else if (value) readStringContent(outline, span, span.start - 1, 'rgba');
+  } else readStringContent(outline, span, span.start - 1, 'rgba');
 }
 
 export const webMarkupReader =
   (xmlMode: boolean): Reader =>
-  (outline, span) =>
+  (outline, span) => {
+    const tree = new TreeBuilder(outline.text, outline.markup, xmlMode);
     readElements(outline.text, span, xmlMode, {
-      element: (element) =>
-        element.attributes.forEach((attribute) => readAttribute(outline, element, attribute)),
+      element(element) {
+        tree.start(element);
+        for (const attribute of element.attributes)
+          if (attribute.value) readAttribute(outline, element, attribute);
+      },
+      close: (_, name) => name && tree.end(name),
       text(text, parent) {
+        tree.addText(text);
         const tag = parent?.name.toLowerCase();
         if (tag === 'style') outline.embed(attributeOf(parent, 'lang') ?? 'css', text);
         else if (tag === 'script')
@@ -46,3 +53,4 @@ export const webMarkupReader =
         else readProse(outline, text, 'rgba');
       },
     });
+  };

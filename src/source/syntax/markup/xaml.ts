@@ -1,5 +1,5 @@
 import { isColorName } from '../cssVocabulary';
-import { type Block, type Outline, type Reader, type Slot, createBlock } from '../model';
+import { type Block, type Outline, type Reader, type Slot, addBlock } from '../model';
 import type { Span } from '../span';
 import { attributeOf, readElements } from './elements';
 
@@ -32,7 +32,7 @@ function addValue(outline: Outline, property: string, span: Span, block?: Block)
 export const xamlReader: Reader = (outline, span) =>
   readElements(outline.text, span, true, {
     element(element) {
-      const block = createBlock('element', element.span);
+      const block = addBlock(outline, 'element', element.span);
       for (const { name, value, span: valueSpan } of element.attributes) {
         const slot = addValue(
           outline,
@@ -41,7 +41,7 @@ export const xamlReader: Reader = (outline, span) =>
           block,
         );
         const property = CSS_PROPERTIES.get(name);
-        if (property) block.declarations.push({ property, value, slot });
+        if (property) block.declarations.push({ property, value, start: valueSpan.start, slot });
       }
     },
     text: (text, parent) => void addValue(outline, parent?.name ?? '', text),

@@ -1,8 +1,15 @@
 import { CONTRAST_PROPERTIES } from '../cssVocabulary';
-import { type Block, type CssSlot, MIXIN_CALL, type Outline, addCssValue, createBlock } from '../model';
+import {
+  type Block,
+  type CssSlot,
+  MIXIN_CALL,
+  type Outline,
+  addCssValue,
+  addBlock,
+  APPLIED_CLASSES,
+} from '../model';
 import { MAX_NESTING, type Span } from '../span';
 import { readClassList } from '../text/classList';
-import { relationOf } from './relations';
 
 /** `template` is CSS in a JavaScript template, which allows `//` comments. */
 export type Dialect = 'css' | 'sass' | 'less' | 'template';
@@ -19,7 +26,7 @@ const PROPERTY = /^\*?((?:[-\w$@\u0080-\uffff]|(?<=-)\*|#\{[^}]{0,80}\})+)\s*(?:
 const IMPORTANT = /!\s*important\s*$/i;
 /** Statements and headers whose arguments are values: includes, Less mixin calls, signatures. */
 const TAKES_ARGUMENTS = /^(?:@(?:include|mixin|function|use|forward)\b|\+|[.#][\w.#> -]{1,80}\()/;
-const CALLS_MIXIN = /^(?:@(?:include|extend|apply)\b|[+.#]|\$\{)/;
+const CALLS_MIXIN = /^(?:@(?:include|extend)\b|[+.#]|\$\{)/;
 const TAKES_VALUE = /^@return\s+/;
 
 /** No real selector list needs more to be understood, and the patterns that read it stay cheap. */
@@ -47,11 +54,11 @@ export class StylesheetBuilder implements StatementSink {
     const header = this.outline.text
       .slice(span.start, Math.min(span.end, span.start + MAX_HEADER_LENGTH))
       .trimEnd();
-    const parent = this.block;
-    this.block = createBlock(
+    this.block = addBlock(
+      this.outline,
       'rule',
       { start: span.start, end: this.end },
-      { header, parent, relation: parent && relationOf(header) },
+      { header, parent: this.block },
     );
     if (this.preprocessor) this.addArguments(header, span);
   }
@@ -84,14 +91,20 @@ export class StylesheetBuilder implements StatementSink {
     else if (property === 'initial-value' && block?.header.startsWith('@property')) {
       const name = block.header.split(/\s+/)[1] ?? '';
       outline.variables.push({ name, offset: span.start, slot, isInitial: true });
-    } else if (block && value && CONTRAST_PROPERTIES.has(property) && !block.header.endsWith(':')) {
-      block.declarations.push({ property, value, important, slot });
     }
+    if (block && value && (CONTRAST_PROPERTIES.has(property) || property.startsWith('--')))
+      block.declarations.push({ property, value, start, important, slot });
   }
 
   private directive(text: string, span: Span): void {
-    if (CALLS_MIXIN.test(text)) this.block?.declarations.push({ property: MIXIN_CALL, value: text });
-    if (text.startsWith('@apply')) readClassList(this.outline, span);
+    const isApply = text.startsWith('@apply');
+    if (isApply || CALLS_MIXIN.test(text))
+      this.block?.declarations.push({
+        property: isApply ? APPLIED_CLASSES : MIXIN_CALL,
+        value: text,
+        start: span.start,
+      });
+    if (isApply) readClassList(this.outline, span, true);
     else this.addArguments(text, span);
   }
 

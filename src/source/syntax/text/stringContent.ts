@@ -1,7 +1,7 @@
 // What a string or an attribute's value holds, judged by its content and by the text before it.
 import type { AlphaOrder } from '../../../color/hex';
 import { isColorKey, isColorName } from '../cssVocabulary';
-import { type Outline, addCssValue, createBlock } from '../model';
+import { type Outline, addCssValue, addBlock } from '../model';
 import type { Span } from '../span';
 import { readBraces } from '../stylesheet/braces';
 import { readClassList } from './classList';
@@ -64,7 +64,7 @@ export function readStringContent(outline: Outline, content: Span, opening: numb
     else outline.embed('html', content);
   } else if (readClassList(outline, content)) return;
   else if (HOLDS_DECLARATION.test(text) && !/\\[nt"']/.test(text)) {
-    readBraces(outline, content, 'css', text.includes('{') ? undefined : createBlock('style', content));
+    readBraces(outline, content, 'css', text.includes('{') ? undefined : addBlock(outline, 'style', content));
   } else if (
     /^(?:var|[\w-]*gradient)\(/.test(text) ||
     (/^[\d.]+(?:px|r?em)? /.test(text) && hasColorKey(before()))

@@ -20,7 +20,8 @@ function keyOf({ key }: Entry, context: Context): string | undefined {
 }
 
 /** An object literal, or an element's attributes. */
-export function recordValue({ entries }: Collection | Markup, context: Context): ObjectValue {
+export function recordValue(code: Collection | Markup, context: Context): ObjectValue {
+  const { entries } = code;
   const spreads = new Map<Entry, Value | undefined>();
   const spread = (entry: Entry): Value | undefined => {
     if (!spreads.has(entry)) spreads.set(entry, context.evaluate(entry.value));
@@ -54,6 +55,7 @@ export function recordValue({ entries }: Collection | Markup, context: Context):
   const { evaluation } = context;
   return {
     kind: 'object',
+    source: { code, context },
     member: (name) => evaluation.bounded(() => member(name)),
     keys: () => evaluation.bounded(keys),
   };

@@ -45,6 +45,8 @@ export interface ObjectValue extends Named {
   member?(name: string): Value | undefined;
   /** An instance's members as a subclass's instance inherits them, so that they see its overrides. */
   membersFor?(self: Lazy): (name: string) => Value | undefined;
+  /** Set for an object that is written out in one place. */
+  readonly source?: { readonly code: Code; readonly context: Context };
   /** All of them, in order; undefined if they cannot be known. */
   keys?(): readonly string[] | undefined;
   call?(args: readonly Argument[], site?: Site): Value | undefined;

@@ -66,3 +66,15 @@ export function customPropertiesIn(project: Project, path: string): PropertiesBy
   };
   return project.memo(`custom properties ${path}`, read, (byName) => byName.size * 10);
 }
+
+/** The definition whose value starts at an offset. */
+export function customPropertyAt(
+  project: Project,
+  path: string,
+  name: string,
+  valueStart: number,
+): CustomProperty | undefined {
+  return customPropertiesIn(project, path)
+    .get(name)
+    ?.findLast(({ offset }) => offset <= valueStart);
+}

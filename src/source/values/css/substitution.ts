@@ -6,6 +6,7 @@ import type { Evaluation } from '../evaluation';
 import { textOfHole } from '../javascript/holes';
 import { muiVariable } from '../javascript/muiVariables';
 import { defaultThemeVariable, themeFunction } from '../tailwind/theme';
+import { customPropertyAt } from './customProperties';
 import { fillHoles, parseNodes, splitArguments } from './nodes';
 import { type Place, findCustomProperty } from './variables';
 
@@ -47,7 +48,11 @@ class Substitution {
   private variable(name: string, depth: number): string | null | undefined {
     const { evaluation, place } = this;
     const builtIn = defaultThemeVariable(evaluation.project, place.path, name);
-    const property = findCustomProperty(name, place, evaluation, builtIn !== undefined);
+    const { variables } = evaluation;
+    const declared = variables?.(name);
+    const property = variables
+      ? declared && customPropertyAt(evaluation.project, declared.path, name, declared.valueStart)
+      : findCustomProperty(name, place, evaluation, builtIn !== undefined);
     if (!property) return builtIn ?? this.text(muiVariable(name, place.path, evaluation), depth);
     if (property.isUnknown) return null;
     if (property.guessed) evaluation.assume(`Assumed: the stylesheet may compile ${name} otherwise.`);
@@ -57,7 +62,10 @@ class Substitution {
       const css = fillHoles(property.value, fill);
       return css === undefined ? null : this.text(css, depth) || undefined;
     };
-    return evaluation.follow(property, read);
+    evaluation.variables = declared?.variables;
+    const css = evaluation.follow(property, read);
+    evaluation.variables = variables;
+    return css;
   }
 
   private call({ value: name, nodes }: FunctionNode, depth: number): string | undefined {
@@ -67,7 +75,7 @@ class Substitution {
       const value = args[0].length === 1 ? this.variable(args[0][0].value, depth) : undefined;
       if (args.length === 1 || (value !== undefined && value !== 'initial')) return value ?? undefined;
       // A script or another package may set what the workspace does not.
-      if (!args[0][0]?.value.startsWith('--tw-'))
+      if (!evaluation.variables && !args[0][0]?.value.startsWith('--tw-'))
         evaluation.assume('From the fallback: the variable is not set.');
       return this.list(nodes.slice(args[0].length + 1), depth);
     }

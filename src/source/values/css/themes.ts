@@ -41,10 +41,18 @@ export function themeOfDefinition(headers: readonly string[]): string | undefine
   return name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name || undefined;
 }
 
+/** A selector without the theme that it starts with: "dark" and `.note` for `[data-theme=dark] .note`. */
+export function withoutScheme(selector: string): { scheme: string; rest: string } | undefined {
+  const match = UNDER_SCHEME.exec(selector);
+  const scheme = schemeIn(match);
+  if (!match || !scheme) return undefined;
+  const root = /^body/.test(selector) ? 'body' : ':root';
+  return { scheme, rest: `${root} ${selector.slice(match[0].length)}`.trim() };
+}
+
 /** "dark" or "light" if `block` applies only then. */
 export function schemeOfUse(block: Block | undefined): string | undefined {
   if (!block) return undefined;
-  if (block.kind === 'class list') return block.header.split(':').includes('dark') ? 'dark' : undefined;
   const schemes = new Set(selectorsOf(block.header).map((selector) => schemeIn(UNDER_SCHEME.exec(selector))));
   return (
     schemeIn(SCHEME_QUERY.exec(block.header)) ??

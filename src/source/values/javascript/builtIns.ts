@@ -59,6 +59,8 @@ const GLOBALS: Readonly<Record<string, Value>> = {
     entries: listing((object, key) => listOf([() => stringValue(key), () => memberAt(object, key)])),
     fromEntries: functionValue(([first]) => fromEntries(first?.value())),
   }),
+  // React Native's, which a snippet may use without its import.
+  StyleSheet: tableValue({ create: firstArgument }),
   Math: tableValue({
     round: math(Math.round),
     floor: math(Math.floor),

@@ -13,7 +13,7 @@ import {
   tableValue,
 } from '../code/values';
 import { PALETTES } from '../tailwind/palettes';
-import { firstArgument } from './builtIns';
+import { builtInGlobal, firstArgument } from './builtIns';
 import { CHAINED_COLORS, MUI_FUNCTIONS, POLISHED_FUNCTIONS, channelsWithAlpha } from './colorFunctions';
 import { MUI_COLORS, muiTheme } from './mui';
 import { contextValue, familyOf, projectTheme } from './themes';
@@ -90,7 +90,7 @@ function themeLibrary(specifier: string, context: Context): Members {
 
 function reactNative({ evaluation }: Context): Members {
   return {
-    StyleSheet: tableValue({ create: firstArgument }),
+    StyleSheet: builtInGlobal('StyleSheet') ?? NULL,
     useColorScheme: functionValue(() => dataValue(evaluation.isDark() ? 'dark' : 'light')),
   };
 }

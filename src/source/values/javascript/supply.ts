@@ -20,7 +20,7 @@ function isParameter(code: Code | undefined): boolean {
 
 const ANY_THEME = Symbol();
 
-function anyTheme(context: Context): Value | undefined {
+export function anyTheme(context: Context): Value | undefined {
   return context.evaluation.once(
     ANY_THEME,
     () =>

@@ -1,0 +1,20 @@
+import { blockSurface } from './blocks';
+import type { Surface, Use } from './model';
+import { themeFileSurface } from './themeFiles';
+import { webSurface } from './web/surface';
+
+/** The platform that a color is written for. */
+export function surfaceOf({ file, slot }: Use): Surface | undefined {
+  if (/\.jsonc?$/.test(file.path)) return themeFileSurface;
+  switch (slot.kind) {
+    case 'css':
+    case 'class':
+      return webSurface;
+    case 'code':
+      return slot.language === 'javascript' ? webSurface : undefined;
+    case 'hex':
+      return slot.block ? blockSurface : webSurface;
+    default:
+      return blockSurface;
+  }
+}

@@ -1,0 +1,120 @@
+// Selectors as text and as tokens: nesting, pseudo-elements and specificity.
+import { type Selector, SelectorType, isTraversal, parse } from 'css-what';
+
+/** Nesting multiplies selector lists, and the first few tell all that the rest would. */
+const MAX_SELECTORS = 24;
+const MAX_LENGTH = 1000;
+
+/** Splits at commas outside brackets. */
+function splitList(header: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const char of header) {
+    depth += '(['.includes(char) ? 1 : ')]'.includes(char) ? -1 : 0;
+    if (char === ',' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += char;
+  }
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** Without comments, and without what CSS modules, Vue, Angular and preprocessors add to CSS. */
+function plain(header: string): string {
+  return header
+    .replace(/\/\*[^]*?\*\/|(?<![:(])\/\/.*/g, ' ')
+    .replace(/#\{&\}/g, '&')
+    .replace(
+      /[#@$]\{[^}]*\}/g,
+      (code, offset: number, all: string) =>
+        `${/[\w.#&-]/.test(all[offset - 1] ?? '') ? '' : '.'}${code.replace(/\W/g, '_')}`,
+    )
+    .replace(/::?(?:global|deep|v-deep|slotted)\(((?:[^()]|\([^()]*\))*)\)/g, '$1')
+    .replace(/:global\b|::(?:v|ng)-deep\b|>>>|\/deep\//g, ' ')
+    .replace(/:host(?![\w(-])|%(?=[a-z])/g, (found) => (found === '%' ? '._' : '._host'))
+    .replace(/\s+/g, ' ');
+}
+
+/** A header's selectors, within those of the rule around it. */
+export function resolveSelectors(header: string, outer: readonly string[]): string[] {
+  const own = splitList(plain(header));
+  const within = (parent: string): string[] =>
+    own.map((selector) =>
+      selector.includes('&') ? selector.replace(/&+/g, () => parent) : `${parent} ${selector}`,
+    );
+  return (outer.length > 0 ? outer.flatMap(within) : own)
+    .filter(({ length }) => length <= MAX_LENGTH)
+    .slice(0, MAX_SELECTORS);
+}
+
+/** `#id`, `.class`, a tag or `*`: something that every element matched by the selector has. */
+export function keyOf(selector: string): string {
+  let bare = selector;
+  for (let before = ''; before !== bare; bare = bare.replace(/(?<!\\)(?:\([^()]*\)|\[[^\]]*\])/g, ''))
+    before = bare;
+  const subject = bare.slice(bare.search(/(?:[^\s>+~\\]|\\.)*$/));
+  const named = /(?<!\\)[#.](?:[\w\u0080-\uffff-]|\\[^\da-f])+(?!\\)/
+    .exec(subject)?.[0]
+    .replace(/\\(.)/g, '$1');
+  return named ?? /^[a-z][\w-]*/i.exec(subject)?.[0].toLowerCase() ?? '*';
+}
+
+export interface ParsedSelector {
+  /** Without the pseudo-element. */
+  readonly tokens: Selector[];
+  readonly pseudo?: string;
+  /** Ids, classes and tags, in base 1,000. */
+  readonly specificity: number;
+}
+
+function specificityOf(tokens: readonly Selector[]): number {
+  const weightOf = (token: Selector): number => {
+    if (token.type === SelectorType.Attribute)
+      return token.name === 'id' && token.ignoreCase === 'quirks' ? 1e6 : 1e3;
+    if (token.type !== SelectorType.Pseudo)
+      return token.type === SelectorType.Tag || token.type === SelectorType.PseudoElement ? 1 : 0;
+    return token.name === 'where'
+      ? 0
+      : Array.isArray(token.data)
+        ? Math.max(...token.data.map(specificityOf))
+        : 1e3;
+  };
+  return tokens.reduce((sum, token) => sum + weightOf(token), 0);
+}
+
+/** Undefined if it is no selector. */
+export function parseSelector(selector: string): ParsedSelector | undefined {
+  try {
+    const [all] = parse(selector);
+    const pseudo = all.find((token) => token.type === SelectorType.PseudoElement)?.name;
+    const tokens = all.filter((token) => token.type !== SelectorType.PseudoElement);
+    const last = tokens.at(-1);
+    if (!last || isTraversal(last)) tokens.push({ type: SelectorType.Universal, namespace: null });
+    return { tokens, pseudo, specificity: specificityOf(all) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a pointer, the keyboard or the history switches on. */
+export const STATES = [
+  'hover',
+  'focus',
+  'focus-visible',
+  'focus-within',
+  'active',
+  'visited',
+  'target',
+  'invalid',
+  'placeholder-shown',
+];
+
+export function statesIn({ tokens }: ParsedSelector): string[] {
+  const names = tokens.flatMap((token) =>
+    token.type === SelectorType.Pseudo && STATES.includes(token.name) ? token.name : [],
+  );
+  // A pressed element is under the pointer, and a visible focus is a focus.
+  return [
+    ...names,
+    ...(names.includes('active') ? ['hover'] : []),
+    ...(names.includes('focus-visible') ? ['focus'] : []),
+  ];
+}

@@ -1,0 +1,228 @@
+import { itPairs } from '../../support/pairs';
+
+const TAILWIND = { 'package.json': '{ "devDependencies": { "tailwindcss": "^4.1.0" } }' };
+const jsx = (code: string, more = {}) => ({ ...TAILWIND, 'a.jsx': code, ...more });
+const page = (body: string, css = '', more = {}) => ({
+  'a.html': `<!doctype html><link rel="stylesheet" href="a.css"><body>${body}</body>`,
+  'a.css': css,
+  ...more,
+});
+
+describe('Pairs in a page', () =>
+  itPairs([
+    [
+      "the browser's white",
+      page('<p>Hi</p>', 'p{color:‸#888}'),
+      "#888888 on #ffffff from the browser's default, fails",
+    ],
+    [
+      'an end tag that is left out',
+      page('<ul><li class="a">x<li>y</ul>', '.a{background:#000} ul{background:#eee} li+li{color:‸#888}'),
+      '#888888 on #eeeeee from ul, fails',
+    ],
+    [
+      'a variable that each element sets',
+      page('<a class="b c">x</a>', '.b{color:‸var(--i);background:#fff} .c{--i:#888} .d{--i:#111}'),
+      '#888888 on #ffffff from .b, fails',
+    ],
+    [
+      'a size from a root that is scaled',
+      page('<p>x</p>', 'html{font-size:62.5%} p{color:‸#888;font-size:2rem}'),
+      "#888888 on #ffffff from the browser's default, fails",
+    ],
+    [
+      'an inherited large size',
+      page('<h1><b>x</b></h1>', 'b{color:‸#888}'),
+      "#888888 on #ffffff from the browser's default, large",
+    ],
+    [
+      'a picture behind it',
+      page('<div><img><p>x</p></div>', 'div{background:#eee} img{position:absolute} p{color:‸#888}'),
+      '#888888 on #eeeeee from div, assumed',
+    ],
+    [
+      'a small badge beside it',
+      page(
+        '<div><b></b><p>x</p></div>',
+        'div{background:#eee} b{position:absolute;width:8px;background:red} p{color:‸#888}',
+      ),
+      '#888888 on #eeeeee from div, fails',
+    ],
+    [
+      'a stylesheet from another host',
+      {
+        'a.html': '<link rel="stylesheet" href="//x.test/kit.css"><p class="note" style="color:‸#888">x</p>',
+      },
+      "#888888 on #ffffff from the browser's default, assumed",
+    ],
+    [
+      'a rule that nothing matches',
+      page('<p>x</p>', '.old{color:‸#888;background:#fff}'),
+      '#888888 on #ffffff from .old, assumed',
+    ],
+    [
+      'a rule for what a script adds',
+      page('<script>add("toast")</script>', '.toast{color:‸#888;background:#fff}'),
+      '#888888 on #ffffff from .toast, fails',
+    ],
+    [
+      'an icon that is all of a link',
+      page('<a href="x"><svg></svg></a>', 'a{color:‸#aaa}'),
+      "#aaaaaa on #ffffff from the browser's default, icon, fails",
+    ],
+    [
+      'an icon beside words',
+      page('<p><svg></svg> x</p>', 'svg{color:‸#aaa}'),
+      "#aaaaaa on #ffffff from the browser's default, icon, assumed",
+    ],
+    ['a border', page('<p>x</p>', 'p{border:1px solid ‸#eee;background:#fff}'), 'decoration'],
+  ]));
+
+describe('Pairs without markup', () =>
+  itPairs([
+    [
+      "the page's background, in each theme",
+      { 'a.css': 'p{color:‸#888}', 'g.css': 'body{background:#fff} .dark body{background:#111}' },
+      '#888888 on #ffffff from body, assumed; #888888 on #111111 from .dark body, assumed',
+    ],
+    [
+      'a BEM part',
+      { 'a.css': '.card{background:#eee} .card__title{color:‸#888}' },
+      '#888888 on #eeeeee from .card, fails',
+    ],
+    [
+      'a BEM modifier',
+      { 'a.css': '.btn{color:#fff} .btn--soft{background:‸#ccc}' },
+      '#ffffff on #cccccc from .btn--soft, fails',
+    ],
+    [
+      'a rule for narrow windows',
+      { 'a.css': '.a{background:#000;color:#fff} @media (max-width:500px){.a{color:‸#333}}' },
+      '#333333 on #000000 from .a, fails',
+    ],
+    [
+      'a rule for print',
+      { 'a.css': '.a{background:#000;color:‸#fff} @media print{.a{background:#fff}}' },
+      '#ffffff on #000000 from .a',
+    ],
+    [
+      'a role beside its own',
+      { 'a.css': ':root{--card:#eee;--card-foreground:‸#888}' },
+      '#888888 on #eeeeee from --card, assumed',
+    ],
+    [
+      "a VS Code theme's",
+      { 'a.json': '{"colors":{"tab.activeBackground":"#eeeeee","tab.activeForeground":"‸#888888"}}' },
+      '#888888 on #eeeeee from tab.activeBackground, fails',
+    ],
+  ]));
+
+describe('Pairs in components', () => {
+  const CARD = {
+    'card.jsx': `const look = cva('p-2', { variants: { tone: { plain: 'bg-white', deep: 'bg-black' } }, defaultVariants: { tone: 'plain' } });
+      export function Card({ tone, className, ...props }) { return <div className={cn(look({ tone }), className)} {...props} />; }`,
+  };
+  const inCard = (props: string) =>
+    jsx(`import { Card } from './card'; <Card ${props}><p className="‸text-[#888]">x</p></Card>`, CARD);
+  itPairs([
+    ["the project's own component", inCard(''), '#888888 on #ffffff from <Card>, fails'],
+    ['its variant', inCard('tone="deep"'), '#888888 on #000000 from <Card>'],
+    ['a class that it is given', inCard('className="bg-[#eee]"'), '#888888 on #eeeeee from <Card>, fails'],
+    ['a variant that is not known', inCard('tone={tone}'), '#888888 on #ffffff from <Card>, assumed'],
+    [
+      "a library's component",
+      jsx(
+        `import { Card } from 'kit'; <div className="bg-white"><Card><p className="‸text-[#888]">x</p></Card></div>`,
+      ),
+      '#888888 on #ffffff from <div>, assumed',
+    ],
+    [
+      'branches of one condition',
+      jsx(
+        `<div className={on ? 'bg-black' : 'bg-white'}><p className={on ? '‸text-white' : 'text-black'}>x</p></div>`,
+      ),
+      '#ffffff on #000000 from <div>',
+    ],
+    [
+      'a class that may be added',
+      jsx(`<p className={cn('bg-white ‸text-[#888]', on && 'bg-black')}>x</p>`),
+      '#888888 on #ffffff from <p>, assumed',
+    ],
+    [
+      "an ancestor's hover",
+      jsx(`<a className="group bg-white hover:bg-black"><p className="group-hover:‸text-white">x</p></a>`),
+      '#ffffff on #000000 from <a>',
+    ],
+    [
+      'a text color that the dark theme replaces',
+      jsx(`<p className="bg-card ‸text-black dark:text-white">x</p>`, {
+        'a.css': '@import "tailwindcss"; @theme { --color-card: #fff } .dark { --color-card: #111 }',
+      }),
+      '#000000 on #ffffff from <p>',
+    ],
+    [
+      'one that it does not',
+      jsx(`<p className="bg-white dark:bg-[#111] ‸text-black">x</p>`),
+      '#000000 on #ffffff from <p>; #000000 on #111111 from <p>, fails',
+    ],
+    [
+      "the app's body",
+      jsx(`<p className="‸text-[#888]">x</p>`, {
+        'layout.jsx': '<html><body className="bg-[#eee]">{children}</body></html>',
+      }),
+      '#888888 on #eeeeee from the page, assumed',
+    ],
+    [
+      "a role's own background",
+      jsx(`<p className="‸text-brand-foreground">x</p>`, {
+        'a.css': '@import "tailwindcss"; @theme { --color-brand: #123; --color-brand-foreground: #fff }',
+      }),
+      '#ffffff on #112233 from bg-brand, assumed',
+    ],
+    [
+      'a CSS module',
+      {
+        'a.jsx': `import s from './a.module.css'; <div className={s.box}><p className={s.note}>x</p></div>`,
+        'a.module.css': '.box{background:#eee} .note{color:‸#888}',
+      },
+      '#888888 on #eeeeee from .box, fails',
+    ],
+    [
+      'styled components',
+      {
+        'a.jsx':
+          'const Box = styled.div`background:#eee;`; const Note = styled.p`color:‸#888;`; <Box><Note>x</Note></Box>',
+      },
+      '#888888 on #eeeeee from <Box>, fails',
+    ],
+    [
+      'a later style in a list',
+      {
+        'a.jsx': `const s = StyleSheet.create({ a: { backgroundColor: '#000' }, b: { backgroundColor: '#eee' } }); <View style={[s.a, s.b]}><Text style={{ color: '‸#888' }}>x</Text></View>`,
+      },
+      '#888888 on #eeeeee from <View>, fails',
+    ],
+    [
+      'a Vue template',
+      {
+        'a.vue': `<template><div class="box"><p :class="{ note: on }">x</p></div></template><style scoped>.box{background:#eee} .note{color:‸#888}</style>`,
+      },
+      '#888888 on #eeeeee from .box, fails',
+    ],
+    [
+      'a Svelte template',
+      {
+        'a.svelte': `<div class="box"><p>{name}</p></div><style>.box{background:#eee} p{color:‸#888}</style>`,
+      },
+      '#888888 on #eeeeee from .box, fails',
+    ],
+    [
+      "MUI's page",
+      {
+        'package.json': '{ "dependencies": { "@mui/material": "^7.0.0" } }',
+        'a.jsx': `import { Typography } from '@mui/material'; <Typography color="‸text.secondary">x</Typography>`,
+      },
+      '#00000099 on #ffffff from the page, assumed',
+    ],
+  ]);
+});
