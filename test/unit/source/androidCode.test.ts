@@ -224,6 +224,14 @@ fun AppTheme(darkTheme: Boolean = isSystemInDarkTheme(), content: () -> Unit) {\
       ),
       'Plain=#222222 Sea=#111111',
     ],
+    [
+      'the scheme of the default setting',
+      kotlin(`enum class Look { SEA, DEFAULT }
+val looks = mapOf(Look.SEA to lightColorScheme(${A}), Look.DEFAULT to lightColorScheme(${B}))
+fun AppTheme(look: Look) = MaterialTheme(looks.getValue(look)) {}
+val c = ${PRIMARY}`),
+      '#222222',
+    ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
     ['nothing for an unknown scheme', themed(PRIMARY, 'load()'), ''],
     [
@@ -255,6 +263,18 @@ describe('Kotlin receivers and overrides', () => {
   itReads([
     ['a getter after copy', kotlin(`${ink}val c = ink.copy(main = ${B}).‸link`), '#222222'],
     ['a derived field after copy', kotlin(`${ink}val c = ink.copy(${B}).‸rule`), '#222222'],
+    [
+      'what follows a modifier used as a name',
+      kotlin(
+        `class A {\n fun f(open: Boolean) {\n state.update { open }\n g(open)\n }\n}\n${ink}val c = ink.‸main`,
+      ),
+      '#111111',
+    ],
+    [
+      'what follows a backing field',
+      kotlin(`class A {\n val state: Flow<Int>\n  field = flowOf(1)\n}\n${ink}val c = ink.‸main`),
+      '#111111',
+    ],
     ['what copy keeps', kotlin(`${ink}val c = ink.copy().‸main`), '#111111'],
     ['a member in a with block', kotlin(`${ink}fun f() = with(ink) { Text(color = ‸link) }`), '#111111'],
     ['the result of a with block', kotlin(`${ink}val c = with(ink) { main }\nval d = ‸c`), '#111111'],

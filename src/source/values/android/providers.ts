@@ -9,6 +9,7 @@ import { matchArguments } from '../code/functions';
 import type { Argument, Context, Lazy, ObjectValue, Site, Value } from '../code/model';
 import { argumentOf, callWith, objectValue } from '../code/values';
 import type { Option } from '../evaluation';
+import { defaultSetting } from './settings';
 
 /** No more files than this are parsed in search of one theme. */
 const MAX_FILES = 12;
@@ -27,7 +28,7 @@ const calls = new WeakMap<object, Call[]>();
 function functionAround(code: Code): { name: string; lambda: Lambda } | undefined {
   for (const outer of ancestorsOf(code))
     if (outer.kind === 'declaration' && outer.binding.value?.kind === 'function')
-      return { name: outer.binding.name, lambda: outer.binding.value };
+      return { name: outer.binding.name.replace(/^\./, ''), lambda: outer.binding.value };
   return undefined;
 }
 
@@ -55,7 +56,7 @@ const callsOf = (name: string, context: Context): Site[] =>
   sitesIn(context.evaluation.project.filesWith(themeCalls, name), context, (call) => lastName(call) === name);
 
 /** A call's arguments, where the colors that its composable takes are those that the app passes. Both schemes stay open. */
-function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
+function argumentsAt({ call, context }: Site, depth = 0, assumesSettings = false): Argument[] {
   const around = functionAround(call);
   if (!around || depth >= MAX_CALLERS) return argumentsOf(call, context) ?? [];
   const { parameters } = around.lambda;
@@ -72,6 +73,11 @@ function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
       context.evaluation.assume(`${around.name} may be given another ${parameter.name}.`);
     return value;
   };
+  const setting = (parameter: Binding): Value | undefined => {
+    const value = assumesSettings ? defaultSetting(parameter, inner) : undefined;
+    if (value) context.evaluation.assume(`Assumes the default settings of ${around.name}.`);
+    return value;
+  };
   for (const parameter of parameters) {
     const { name, type, value } = parameter;
     if (value && lastName(value) === 'isSystemInDarkTheme')
@@ -81,9 +87,22 @@ function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
       !/mode|config|style$/i.test(name) &&
       /colou?r|scheme|palette/i.test(`${name} ${type}`)
     )
-      values.set(parameter, () => passed(parameter));
+      values.set(parameter, () => passed(parameter) ?? setting(parameter));
+    else values.set(parameter, () => setting(parameter));
   }
   return argumentsOf(call, inner) ?? [];
+}
+
+/** The argument that holds the colors. Where they depend on a setting, they are those that its default gives. */
+function colorsAt(site: Site, label: string): Lazy | undefined {
+  const argument = argumentOf(argumentsAt(site), label, 0);
+  if (!argument || argument.code?.kind === 'function') return undefined;
+  const { evaluation } = site.context;
+  return () => {
+    const found = argument.value();
+    const isSure = found && !evaluation.guessed;
+    return isSure ? found : (argumentOf(argumentsAt(site, 0, true), label, 0)?.value() ?? found);
+  };
 }
 
 /** The value of the theme that most files use; the others are variants. */
@@ -117,15 +136,11 @@ export function materialTheme(library: string | undefined, context: Context): Ma
   };
   const member = (name: string): Value | undefined => {
     if (name !== 'colorScheme' && name !== 'colors') return undefined;
-    const read = (site: Site): Lazy | undefined => {
-      const argument = argumentOf(argumentsAt(site), name, 0);
-      return argument?.code?.kind === 'function' ? undefined : argument?.value;
-    };
     return context.evaluation.once(`MaterialTheme ${library} ${name}`, () => {
       const sites = ['MaterialTheme', 'MaterialExpressiveTheme'].flatMap((callee) =>
         callsOf(callee, context),
       );
-      return mainOf(sites.filter(isSame), read, context)?.();
+      return mainOf(sites.filter(isSame), (site) => colorsAt(site, name), context)?.();
     });
   };
   return { kind: 'object', type: 'MaterialTheme', library, member };
@@ -145,7 +160,7 @@ export function compositionLocal(args: readonly Argument[], site?: Site): Value 
   };
   const current = (): Value | undefined => {
     const sites = sitesIn(context.evaluation.project.filesWith(provisions, name), context, isProvision);
-    const provided = mainOf(sites.filter(isOfThis), (own) => argumentsAt(own).at(0)?.value, context);
+    const provided = mainOf(sites.filter(isOfThis), (own) => colorsAt(own, 'value'), context);
     return provided ? provided() : callWith(args.at(-1)?.value());
   };
   return objectValue((member) =>

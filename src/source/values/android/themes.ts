@@ -29,7 +29,7 @@ interface Lineage {
 }
 
 const SCREEN_THEME = /^(?:android:)?Theme\.(?!.*(?:Splash|Dialog|Sheet|Translucent|NoDisplay))/;
-const STARTING = /launch|splash|starting|opening/i;
+const STARTING = /launch|splash|start(?:ing|up)|opening/i;
 /** The accents, and an app's own attributes, which no overlay of a library changes but one for dynamic color. */
 const KEPT_BY_OVERLAYS = /^(?:color(?:Primary|Secondary|Accent)$|(?!android:|color[A-Z]|action|textColor))/;
 const MAX_PARENTS = 20;

@@ -74,7 +74,7 @@ function lowerMembers(node: TreeNode, type: string, initializing: Scope, lowerin
           entriesOf(childOf(member, 'value_arguments'), lowering),
         );
         const value = childOf(member, 'class_body') ? lowerClass(member, lowering, made) : made;
-        return lowering.declare(name, { value });
+        return lowering.declare(name, { value, isCase: true });
       }
       default:
         return lowering.lower(member);
