@@ -232,6 +232,14 @@ fun AppTheme(look: Look) = MaterialTheme(looks.getValue(look)) {}
 val c = ${PRIMARY}`),
       '#222222',
     ],
+    [
+      'each pair of schemes that a setting picks',
+      kotlin(`fun sea() = Pair(lightColorScheme(${A}), 0)
+fun sand() = Pair(lightColorScheme(${B}), 0)
+fun AppTheme() = MaterialTheme((if (load()) sea() else sand()).first) {}
+val c = ${PRIMARY}`),
+      'sea=#111111 sand=#222222',
+    ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
     ['nothing for an unknown scheme', themed(PRIMARY, 'load()'), ''],
     [

@@ -130,7 +130,7 @@ const MATERIAL_3_VIEWS: Shades = {
 /** The attributes of a library's theme for a whole screen, by its name. */
 export function libraryAttributes(theme: string): Shades | undefined {
   if (/Dialog|Bridge|Sheet/.test(theme)) return undefined;
-  if (/^Theme\.Material3\./.test(theme)) return MATERIAL_3_VIEWS;
+  if (/^Theme\.Material3(?:Expressive)?\./.test(theme)) return MATERIAL_3_VIEWS;
   if (/^Theme\.MaterialComponents\b/.test(theme)) return MATERIAL_COMPONENTS;
   return /^Theme\.AppCompat\b/.test(theme) ? APP_COMPAT : undefined;
 }

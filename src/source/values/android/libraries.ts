@@ -10,7 +10,7 @@ import {
   own,
 } from '../code/values';
 import { androidColor, assumedColor, awtColor, colorUtils, composeColor, foreignColor } from './colors';
-import { mapOf } from './maps';
+import { mapOf, pairOf } from './collections';
 import { compositionLocal, materialTheme } from './providers';
 import { resourceClass } from './resourceIds';
 import { contentColorFor } from './schemeMethods';
@@ -42,6 +42,7 @@ const COMMON: Readonly<Record<string, Value>> = {
   animateColorAsState: holder((args) => argumentOf(args, 'targetValue', 0)?.value()),
   remember: functionValue(lastResult),
   run: functionValue(lastResult),
+  Pair: functionValue(pairOf),
   mapOf: functionValue(mapOf),
   with: functionValue(lastResult),
   compositionLocalOf: functionValue(compositionLocal),

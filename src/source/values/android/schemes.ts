@@ -1,7 +1,7 @@
 // Compose's color schemes, and the choice among an app's sets of colors.
 import { hexColor } from '../../../color/hex';
 import type { Choice, Name } from '../../syntax/code/model';
-import { bindingsOf } from '../../syntax/code/walk';
+import { bindingsOf, lastName } from '../../syntax/code/walk';
 import type { Argument, Context, ObjectValue, Value } from '../code/model';
 import { argumentOf, booleanValue, colorValue, functionValue, memberAt, own } from '../code/values';
 import type { Evaluation, Option } from '../evaluation';
@@ -75,15 +75,19 @@ export function betweenSchemes(
   branches: readonly (Value | undefined)[],
   { evaluation }: Context,
 ): Value | undefined {
-  const isSwitchedOff = choice.condition.kind === 'name' && isOffByDefault(choice.condition);
-  const known = (isSwitchedOff ? [...branches].reverse() : branches).filter(
-    (value) => value?.kind === 'object',
-  );
-  const type = known.at(0)?.type;
+  const known = [choice.then, choice.otherwise].flatMap((code, index) => {
+    const value = branches[index];
+    return value?.kind === 'object' ? { value, name: value.definition?.name ?? lastName(code) } : [];
+  });
+  if (choice.condition.kind === 'name' && isOffByDefault(choice.condition)) known.reverse();
+  const type = known.at(0)?.value.type;
   if (!type || !HOLDS_COLORS.test(type)) return undefined;
-  const options = known.flatMap((value) =>
-    hasOptions(value) ? value.options : { label: value.definition?.name ?? value.type ?? type, value },
-  );
+  const options = known.flatMap(({ value, name }) => {
+    if (!/^(?:dynamic|monet)(?!ColorScheme$)/i.test(name))
+      return hasOptions(value) ? value.options : { label: /^(?:copy|)$/.test(name) ? type : name, value };
+    evaluation.remarks.add(DYNAMIC_COLOR);
+    return [];
+  });
   const distinct = options.filter(
     ({ label }, index) => options.findIndex((other) => other.label === label) === index,
   );

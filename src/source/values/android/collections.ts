@@ -1,8 +1,8 @@
-// Kotlin's `mapOf(key to value)`, in which apps list their themes.
+// Kotlin's maps and pairs, in which apps list their themes.
 import { argumentsOf } from '../code/collections';
 import type { Argument, Lazy, Site, Value } from '../code/model';
 import { textOf } from '../code/operations';
-import { NULL, callWith, functionValue, isNull, objectValue } from '../code/values';
+import { NULL, argumentOf, callWith, functionValue, isNull, objectValue } from '../code/values';
 
 /** Undefined unless every key is known. */
 function entriesOf(args: readonly Argument[], { context }: Site): Map<string, Lazy> | undefined {
@@ -30,4 +30,11 @@ export function mapOf(args: readonly Argument[], site?: Site): Value | undefined
       return name === 'getOrElse' ? callWith(given[1].value()) : given[1].value();
     });
   });
+}
+
+export function pairOf(args: readonly Argument[]): Value {
+  const member = (name: string): Value | undefined =>
+    argumentOf(args, name, ['first', 'second'].indexOf(name))?.value();
+  const first = member('first');
+  return { kind: 'object', type: `Pair of ${first?.kind === 'object' ? first.type : 'values'}`, member };
 }
