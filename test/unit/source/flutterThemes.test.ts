@@ -43,7 +43,7 @@ describe('Flutter: themes', () => {
     ],
     [
       'an outline that is left out',
-      themed('ThemeData(colorScheme: ColorScheme.light(onSurface: Colors.red))', 'dividerColor'),
+      themed('ThemeData(colorScheme: ColorScheme.light(onBackground: Colors.red))', 'dividerColor'),
       '#f44336',
     ],
     ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
@@ -171,6 +171,55 @@ describe('Flutter: themes', () => {
       '#f44336',
     ],
   ]);
+
+  describe('that depend on settings', () => {
+    const accent = (color: string, more: string) =>
+      app(`theme: ThemeData(primaryColor: ${color})`, 'theme.primaryColor', more);
+    const SAVED = 'class Saved { Color ink = Colors.red; set(c) { ink = c; } } final saved = Saved();';
+    const SWITCH =
+      "Color of(name) { switch (name) { case 'a': return Colors.blue; CASE: return Colors.red; } }";
+    itReads([
+      ['a field’s initial value', accent('saved.ink', SAVED), '#f44336'],
+      ['a stored default', accent("Color(box.get('ink', defaultValue: 0xff336699))", ''), '#336699'],
+      ['a notifier', accent('ink.value', 'final ink = ValueNotifier(Colors.red);'), '#f44336'],
+      [
+        'the first of a list',
+        accent('inks[box.index]', 'const inks = [Colors.red, Colors.blue];'),
+        '#f44336',
+      ],
+      ['a switch’s default', accent('of(box.name)', SWITCH.replace('CASE', 'default')), '#f44336'],
+      ['a switch without one', accent('of(box.name)', SWITCH.replace('CASE', "case 'b'")), ''],
+      [
+        'the usual case',
+        accent('of(box.look)', 'Color of(look) { if (look == Look.yaru) return yaru; return Colors.red; }'),
+        '#f44336',
+      ],
+      [
+        'a switch between light and dark',
+        app(
+          'theme: isDark ? ThemeData.dark() : ThemeData()',
+          'theme.cardColor',
+          'bool isDark = false; f() { isDark = true; }',
+        ),
+        'light=#fef7ff dark=#141218',
+      ],
+      ['a setting outside the theme', app('', 'saved.ink', SAVED), ''],
+      [
+        'what every instance has',
+        app(
+          '',
+          'App.style.ink',
+          'class Style { Style([size]); final ink = Colors.red; } class App { static Style _style = Style(); static Style get style => _style; f(s) { _style = Style(s); } }',
+        ),
+        '#f44336',
+      ],
+    ]);
+
+    it('says that it assumes', () => {
+      const [{ remarks }] = markedWorkspace(accent('saved.ink', SAVED)).atCursor()!.readings;
+      assert.match(remarks.join(), /Assumes the theme that the app falls back to/);
+    });
+  });
 
   it('gives the fallback of dynamic color, with a remark', () => {
     const main =

@@ -58,6 +58,7 @@ export function either(first: Value | undefined, second: Value | undefined): Val
     kind: 'object',
     type: first.type === second.type ? first.type : undefined,
     member: (name) => either(memberAt(first, name), memberAt(second, name)),
+    call: first.call && ((args, site) => either(first.call?.(args, site), second.call?.(args, site))),
   };
 }
 

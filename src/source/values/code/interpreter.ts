@@ -164,9 +164,9 @@ class Interpreter implements Context {
     const [binding] = bindings;
     const { name, value: code, isMutable, isParameter, scope } = binding;
     const { assigned } = this.file.module;
-    if (isMutable && (assigned.has(name) || (scope.owner && assigned.has(`this.${name}`) && !isParameter)))
-      return undefined;
-    if (isMutable && this.platform.isAssignedElsewhere?.(binding, this)) return undefined;
+    const isAssigned = assigned.has(name) || (scope.owner && assigned.has(`this.${name}`) && !isParameter);
+    if (isMutable && (isAssigned || this.platform.isAssignedElsewhere?.(binding, this)))
+      return this.platform.reassigned?.(binding, this);
     if (isParameter) return this.initial(binding);
     if (bindings.length > 1) {
       const overloads = bindings.flatMap(({ value }) =>
@@ -214,6 +214,8 @@ class Interpreter implements Context {
 
 /** The top level of a file. One evaluation works each of its names out once. */
 export function contextOf(file: SourceFile, platform: Platform, evaluation: Evaluation): Context {
-  const create = (): Context => new Interpreter(evaluation, file, platform);
-  return evaluation.once(file, create) ?? create();
+  const contexts = evaluation.once(platform, () => new Map<SourceFile, Context>());
+  const context = contexts?.get(file) ?? new Interpreter(evaluation, file, platform);
+  contexts?.set(file, context);
+  return context;
 }

@@ -108,6 +108,8 @@ export interface Platform {
   member?(value: Value, name: string, context: Context): Value | undefined;
   /** Whether another file may assign to a mutable variable, whose value then cannot be known. */
   isAssignedElsewhere?(binding: Binding, context: Context): boolean;
+  /** What is known of a variable that is assigned somewhere. */
+  reassigned?(binding: Binding, context: Context): Value | undefined;
   /** A last try for a name, member or call without a value: a theme that a framework hands in, or `.white`. */
   supply?(code: Code, context: Context): Value | undefined;
   /** What a choice that cannot be decided gives, where the platform knows better than what its branches agree on. */

@@ -87,7 +87,7 @@ export function construct(
     return (name) => {
       const bindings = type.scope.bindings.get(name);
       if (bindings?.[0].isMutable && context.platform.isAssignedElsewhere?.(bindings[0], context))
-        return undefined;
+        return context.platform.reassigned?.(bindings[0], members);
       const field = fields.get(name);
       if (field) return field();
       if (bindings) return members.valueOf(bindings);

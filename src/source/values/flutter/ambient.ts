@@ -1,8 +1,10 @@
 // What a framework or a provider hands to code: a context, a theme, a widget, a model.
+import { libraryFiles } from '../../project/dartLibraries';
 import { patternIndex } from '../../project/textIndex';
 import { typeArgumentAt } from '../../syntax/code/dart/respell';
 import type { Binding, Call, Code, Name } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, dottedPath, entryNamed, findAll, lastName } from '../../syntax/code/walk';
+import { either } from '../code/choices';
 import { contextOf } from '../code/interpreter';
 import type { Context, Value } from '../code/model';
 import { NULL, memberAt } from '../code/values';
@@ -26,6 +28,23 @@ export function ambientValue(type: string | undefined, context: Context): Value 
   return value;
 }
 
+const assignedTo = ({ name }: Binding, { file }: Context): Code[] =>
+  findAll(file.module.roots, (code) => code.kind === 'assignment').flatMap(({ target, value }) =>
+    lastName(target) === name ? value : [],
+  );
+
+/** What all the instances have in common that a private variable is given, if they are of one class. */
+export function commonToAll(binding: Binding, context: Context): Value | undefined {
+  const { name, value: initial } = binding;
+  if (!name.startsWith('_') || initial?.kind !== 'call') return undefined;
+  const { file, evaluation } = context;
+  const values = assignedTo(binding, context);
+  const isAlike = values.every((value) => value.kind === 'call' && lastName(value) === lastName(initial));
+  if (!isAlike || libraryFiles(evaluation.project, file.path).length > 1) return undefined;
+  const common = [initial, ...values].map((code) => context.evaluate(code)).reduce(either);
+  return common?.kind === 'object' ? common : undefined;
+}
+
 /** The one object that a variable without an initializer is ever given: a lazy singleton, or a `late` theme. */
 function onlyAssigned(binding: Binding, context: Context): Value | undefined {
   const { file, evaluation } = context;
@@ -37,9 +56,7 @@ function onlyAssigned(binding: Binding, context: Context): Value | undefined {
   )
     return undefined;
   if (!file.module.assigned.has(binding.name)) return undefined;
-  const values = findAll(file.module.roots, ({ kind }) => kind === 'assignment').flatMap((code) =>
-    code.kind === 'assignment' && lastName(code.target) === binding.name ? code.value : [],
-  );
+  const values = assignedTo(binding, context);
   const value = values.length === 1 ? evaluation.once(binding, () => context.evaluate(values[0])) : undefined;
   return value?.kind === 'object' ? value : undefined;
 }

@@ -10,6 +10,7 @@ import type { Context, Value } from '../code/model';
 import { asString, isNull } from '../code/values';
 import { type Options, dataClass, optionsOf, orElse } from './options';
 import { cupertinoColor } from './palettes';
+import { atDefaults } from './settings';
 import { themeData } from './themeData';
 
 type Design = 'Material' | 'Cupertino';
@@ -71,11 +72,14 @@ function appOptions(context: Context, design: Design): [Options, Context] | unde
   // An app without a theme beside one that has it is a splash or an error screen.
   const themed = apps.filter(({ call }) => entryNamed(call, 'theme') ?? entryNamed(call, 'darkTheme'));
   const app = themed.at(0) ?? apps.at(0);
-  const args = app && argumentsOf(app.call, app.inner);
-  if (!args) return undefined;
+  const [args, withDefaults] = app
+    ? [app.inner, atDefaults(app.inner)].map((inner) => argumentsOf(app.call, inner))
+    : [];
+  if (!app || !args || !withDefaults) return undefined;
   if (themed.length > 1)
     evaluation.assume(`Assumes the theme of the app in ${nameOf(app.inner.file.path)}, one of several.`);
-  return [optionsOf(args), app.inner];
+  // Whatever mode the app starts in, both of its themes are shown.
+  return [(name) => optionsOf(name === 'themeMode' ? args : withDefaults)(name), app.inner];
 }
 
 function appTheme(context: Context): Value | undefined {

@@ -16,7 +16,8 @@ const STAND_INS: readonly [RegExp, string][] = [
   [/^onTertiary$/, 'onSecondary'],
   [/^surfaceTint$/, 'primary'],
   [/^(?:surface\w+|onInverseSurface|background)$/, 'surface'],
-  [/^(?:onSurfaceVariant|inverseSurface|onBackground|outline\w*)$/, 'onSurface'],
+  [/^(?:onSurfaceVariant|inverseSurface|onBackground)$/, 'onSurface'],
+  [/^outline\w*$/, 'onBackground'],
   [/^inversePrimary$/, 'onPrimary'],
 ];
 

@@ -1,6 +1,6 @@
 // What names mean in Dart and Flutter.
 import type { Context, Platform, Value } from '../code/model';
-import { ambientValue } from './ambient';
+import { ambientValue, commonToAll } from './ambient';
 import { colorMember } from './color';
 import { coreMember } from './core';
 import { contextMember } from './framework';
@@ -24,4 +24,5 @@ export const flutter: Platform = {
   member: memberOf,
   supply: supplied,
   isAssignedElsewhere,
+  reassigned: commonToAll,
 };

@@ -1,6 +1,6 @@
 // Values that the code does not spell out: what a place or a convention says.
 import { hexColor } from '../../../color/hex';
-import type { Call, Code, Member, Operation } from '../../syntax/code/model';
+import type { Call, Code, Member } from '../../syntax/code/model';
 import { dottedPath, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { NULL, asString, colorValue, isNull, memberAt } from '../code/values';
@@ -32,15 +32,6 @@ function shorthand(code: Member, context: Context): Value | undefined {
   return code.name === 'new' ? owner : memberAt(owner, code.name);
 }
 
-/** The last operand of `chosen ?? fallback`, where that makes the app's theme. */
-function themeFallback(code: Operation, context: Context): Value | undefined {
-  const isForTheme =
-    code.operator === '??' && /seed|scheme|^(?:dark|light)?theme$/i.test(recipientOf(code)?.name ?? '');
-  const value = isForTheme ? context.evaluate(code.operands[code.operands.length - 1]) : undefined;
-  if (value) context.evaluation.assume('Assumes the theme that the app falls back to when none is chosen.');
-  return value;
-}
-
 /** `HexColor('#336699')`, `colorFromHex('336699')` and `'#336699'.toColor()`, where their code cannot be followed. */
 function conventionalHex({ callee, entries }: Call, context: Context): Value | undefined {
   const name = dottedPath(callee) ?? lastName(callee);
@@ -68,7 +59,6 @@ export function supplied(code: Code, context: Context): Value | undefined {
   if (code.kind === 'name') return handedIn(code, context);
   if (code.kind === 'member') return code.object ? undefined : shorthand(code, context);
   if (code.kind === 'assignment') return context.evaluate(code.target);
-  if (code.kind === 'operation') return themeFallback(code, context);
   if (code.kind !== 'call') return undefined;
   return isSkipped(code, context) ? NULL : (provided(code, context) ?? conventionalHex(code, context));
 }
