@@ -203,6 +203,15 @@ describe('Flutter: themes', () => {
         ),
         'light=#fef7ff dark=#141218',
       ],
+      [
+        'an extension’s fallback',
+        app(
+          'theme: settings.theme',
+          'context.brand.ink',
+          BRAND.replace('()!', '() ?? Brand(ink: Colors.red)'),
+        ),
+        '#f44336',
+      ],
       ['a setting outside the theme', app('', 'saved.ink', SAVED), ''],
       [
         'what every instance has',
@@ -219,6 +228,15 @@ describe('Flutter: themes', () => {
       const [{ remarks }] = markedWorkspace(accent('saved.ink', SAVED)).atCursor()!.readings;
       assert.match(remarks.join(), /Assumes the theme that the app falls back to/);
     });
+  });
+
+  it('assumes the app’s theme where a Theme widget brings another', () => {
+    const remarksWith = (data: string) =>
+      markedWorkspace(app('', 'theme.cardColor', `shell(child) => Theme(data: ${data}, child: child);`))
+        .atCursor()!
+        .readings[0].remarks.join();
+    assert.match(remarksWith('styles.toThemeData()'), /Theme widget in main.dart/);
+    assert.equal(remarksWith('Theme.of(context).copyWith()'), '');
   });
 
   it('gives the fallback of dynamic color, with a remark', () => {

@@ -16,6 +16,12 @@ import { themeData } from './themeData';
 type Design = 'Material' | 'Cupertino';
 
 const APP_INDEX = patternIndex('flutter apps', /\.dart$/, /(Material|Cupertino)App(?:\.router)?\s*\(/g);
+/** A `Theme` widget that is given a theme of the project's, and not a changed copy of the one around it. */
+const OWN_THEME_INDEX = patternIndex(
+  'flutter theme widgets',
+  /\.dart$/,
+  /\b(Theme)\(\s*data:\s*(?![\w.()\s]{0,80}(?:Theme\.of|copyWith)|ThemeData\b)[\w$]/g,
+);
 /** A collection of samples can have hundreds. */
 const MAX_APP_FILES = 8;
 
@@ -85,6 +91,15 @@ function appOptions(context: Context, design: Design): [Options, Context] | unde
 function appTheme(context: Context): Value | undefined {
   const [options, inner] = appOptions(context, 'Material') ?? [];
   if (!options || !inner) return undefined;
+  const { project } = context.evaluation;
+  const folder = dartPackageOf(project, inner.file.path)?.folder;
+  const other = project
+    .filesWith(OWN_THEME_INDEX, 'Theme')
+    .find((path) => folder !== undefined && isWithin(`${folder}/lib`, path));
+  if (other)
+    context.evaluation.assume(
+      `Assumes the app's theme, and not that of the Theme widget in ${nameOf(other)}.`,
+    );
   const mode = asString(options('themeMode'));
   const light = (): Value | undefined => orElse(options('theme'), () => themeData(optionsOf([]), inner));
   if (mode === 'ThemeMode.light') return light();

@@ -7,10 +7,15 @@ import { colorSchemeClass } from './colorScheme';
 import { INT } from './core';
 import { dataClass, optionsOf } from './options';
 import { cupertinoColor, dynamicColor, materialColor } from './palettes';
-import { TEXT_THEME, googleFont } from './textTheme';
+import { TEXT_THEME, googleFont, textStyle } from './textTheme';
 import { themeData, themeDataClass } from './themeData';
 
 const THEME_OF = functionValue((_, site) => site && themeAt(site.call, site.context));
+
+const inAllStates = functionValue((args) =>
+  dataClass('WidgetStatePropertyAll', (name) => (name === 'value' ? args.at(0)?.value() : undefined)),
+);
+const IN_ALL_STATES = { ...inAllStates, ...tableValue({ all: inAllStates }) };
 
 const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> = {
   int: () => INT,
@@ -45,6 +50,7 @@ const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> =
     }),
   ThemeData: themeDataClass,
   ColorScheme: (context) => colorSchemeClass(context, THEME_OF),
+  TextStyle: () => functionValue((args) => textStyle(optionsOf(args))),
   TextTheme: () => ({
     ...TEXT_THEME,
     ...tableValue({ of: functionValue((args, site) => memberAt(THEME_OF.call?.(args, site), 'textTheme')) }),
@@ -55,10 +61,10 @@ const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> =
   Get: (context) => objectValue((name) => contextMember(name, context)),
 };
 
-const ENUM = /^(?:Brightness|ThemeMode|DynamicSchemeVariant|ColorSpace)$/;
+const ENUM = /^(?:Brightness|ThemeMode|DynamicSchemeVariant|ColorSpace|FontWeight)$/;
 /** Classes that keep their named arguments as they are. */
 const DATA_CLASS =
-  /^(?:TextStyle|(?!ButtonThemeData)\w+ThemeData|(?:AppBar|BottomAppBar|Card|Dialog|TabBar|InputDecoration)Theme)$/;
+  /^(?:ButtonStyle|(?:Box|Shape)Decoration|(?!ButtonThemeData)\w+ThemeData|(?:AppBar|BottomAppBar|Card|Dialog|TabBar|InputDecoration)Theme)$/;
 
 /** What GetX adds to a BuildContext and to `Get`. */
 export function contextMember(name: string, context: Context): Value | undefined {
@@ -69,5 +75,8 @@ export function contextMember(name: string, context: Context): Value | undefined
 export function frameworkValue(name: string, context: Context): Value | undefined {
   if (ENUM.test(name)) return objectValue((member) => stringValue(`${name}.${member}`));
   if (DATA_CLASS.test(name)) return functionValue((args) => dataClass(name, optionsOf(args)));
+  if (/^(?:Elevated|Filled|Outlined|Text|Icon)Button$/.test(name))
+    return tableValue({ styleFrom: functionValue((args) => dataClass('ButtonStyle', optionsOf(args))) });
+  if (/^(?:Widget|Material)StateProperty(?:All)?$/.test(name)) return IN_ALL_STATES;
   return own(NAMES, name)?.(context);
 }

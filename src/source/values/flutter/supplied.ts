@@ -1,6 +1,6 @@
 // Values that the code does not spell out: what a place or a convention says.
 import { hexColor } from '../../../color/hex';
-import type { Call, Code, Member } from '../../syntax/code/model';
+import type { Call, Code, Member, Operation } from '../../syntax/code/model';
 import { dottedPath, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { NULL, asString, colorValue, isNull, memberAt } from '../code/values';
@@ -32,6 +32,14 @@ function shorthand(code: Member, context: Context): Value | undefined {
   return code.name === 'new' ? owner : memberAt(owner, code.name);
 }
 
+/** The last operand of `Theme.of(context).extension<Brand>() ?? fallback`, where the theme cannot be known. */
+function extensionFallback({ operator, operands }: Operation, context: Context): Value | undefined {
+  const isLookup = operator === '??' && lastName(operands[0]) === 'extension';
+  const value = isLookup ? context.evaluate(operands[operands.length - 1]) : undefined;
+  if (value) context.evaluation.assume("Assumes the theme extension's fallback.");
+  return value;
+}
+
 /** `HexColor('#336699')`, `colorFromHex('336699')` and `'#336699'.toColor()`, where their code cannot be followed. */
 function conventionalHex({ callee, entries }: Call, context: Context): Value | undefined {
   const name = dottedPath(callee) ?? lastName(callee);
@@ -59,6 +67,7 @@ export function supplied(code: Code, context: Context): Value | undefined {
   if (code.kind === 'name') return handedIn(code, context);
   if (code.kind === 'member') return code.object ? undefined : shorthand(code, context);
   if (code.kind === 'assignment') return context.evaluate(code.target);
+  if (code.kind === 'operation') return extensionFallback(code, context);
   if (code.kind !== 'call') return undefined;
   return isSkipped(code, context) ? NULL : (provided(code, context) ?? conventionalHex(code, context));
 }

@@ -1,7 +1,7 @@
-// The colors of text themes, from Flutter's material/text_theme.dart and typography.dart.
+// Text styles and themes, from Flutter's material/text_theme.dart and typography.dart.
 import type { Argument, ObjectValue, Value } from '../code/model';
-import { NULL, functionValue, isNull, memberAt, own } from '../code/values';
-import { type Options, dataClass, optionsOf, orElse } from './options';
+import { NULL, functionValue, isNull, memberAt, numberValue, own } from '../code/values';
+import { type Options, optionsOf, orElse, withOptions } from './options';
 import { materialColor } from './palettes';
 
 const STYLE = /^(?:display|headline|title|body|label)(?:Large|Medium|Small)$/;
@@ -26,8 +26,35 @@ const OLD_NAMES: Readonly<Record<string, string>> = {
   overline: 'labelSmall',
 };
 
-const coloredStyle = (color: () => Value | undefined): ObjectValue =>
-  dataClass('TextStyle', (name) => (name === 'color' ? color() : undefined));
+/** Material 3's, large to small. Material 2's differ, but the same styles are large text in both. */
+const SIZES = {
+  display: [57, 45, 36],
+  headline: [32, 28, 24],
+  title: [22, 16, 14],
+  body: [16, 14, 12],
+  label: [14, 12, 11],
+};
+
+function defaultSize(style: string): Value | undefined {
+  const [group, step] = style.split(/(?=[A-Z])/);
+  const size = own(SIZES, group)?.[['Large', 'Medium', 'Small'].indexOf(step)];
+  return size === undefined ? undefined : numberValue(size);
+}
+
+/** What `over` leaves out is taken from `base`. */
+const restyled = (base: Value | undefined, over: Options): ObjectValue =>
+  textStyle((name) => orElse(over(name), () => memberAt(base, name)));
+
+export function textStyle(properties: Options): ObjectValue {
+  const member = (name: string): Value | undefined => {
+    if (name === 'copyWith') return functionValue((args) => restyled(style, optionsOf(args)));
+    if (name === 'merge')
+      return functionValue((args) => restyled(style, (key) => memberAt(args.at(0)?.value(), key)));
+    return properties(name);
+  };
+  const style: ObjectValue = { kind: 'object', type: 'TextStyle', member };
+  return style;
+}
 
 function stylesIn(args: readonly Argument[]): Options {
   return optionsOf(
@@ -43,7 +70,9 @@ function textTheme(styles: Options): ObjectValue {
       textTheme((name) => {
         const style = styles(name);
         const color = optionsOf(args)(DISPLAY.test(name) ? 'displayColor' : 'bodyColor');
-        return isNull(style) || isNull(color) ? style : style && coloredStyle(() => color);
+        return isNull(style) || isNull(color)
+          ? style
+          : style && restyled(style, withOptions({ color: () => color }));
       }),
   };
   const member = (name: string): Value | undefined => {
@@ -56,9 +85,7 @@ function textTheme(styles: Options): ObjectValue {
 export const TEXT_THEME = functionValue((args) => textTheme(stylesIn(args)));
 
 export const mergedTextTheme = (base: Value | undefined, over: Value | undefined): ObjectValue =>
-  textTheme((name) =>
-    coloredStyle(() => orElse(memberAt(over, name, 'color'), () => memberAt(base, name, 'color'))),
-  );
+  textTheme((name) => restyled(memberAt(base, name), (key) => memberAt(over, name, key)));
 
 /** Material 3 has one color for all text; Material 2, given no `color`, has several. */
 export function defaultTextTheme(dark: boolean, color: () => Value | undefined = () => NULL): ObjectValue {
@@ -72,7 +99,14 @@ export function defaultTextTheme(dark: boolean, color: () => Value | undefined =
         : SOLID.test(name)
           ? 'black'
           : 'black87';
-  return textTheme((name) => coloredStyle(() => orElse(color(), () => materialColor(faded(name)))));
+  return textTheme((name) =>
+    textStyle(
+      withOptions({
+        color: () => orElse(color(), () => materialColor(faded(name))),
+        fontSize: () => defaultSize(name),
+      }),
+    ),
+  );
 }
 
 /** A member of GoogleFonts, which changes a style's or a theme's font and keeps its colors. */
@@ -81,6 +115,6 @@ export function googleFont(name: string, lightTextTheme: () => Value | undefined
     if (name.endsWith('TextTheme'))
       return orElse(args.length > 0 ? args[args.length - 1].value() : NULL, lightTextTheme);
     const options = optionsOf(args);
-    return coloredStyle(() => orElse(options('color'), () => memberAt(options('textStyle'), 'color')));
+    return restyled(options('textStyle'), options);
   });
 }

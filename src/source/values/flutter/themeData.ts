@@ -147,6 +147,11 @@ export function themeData(options: Options, context: Context): ObjectValue {
     return material2Color(name, dark);
   };
   const property = (name: string): Value | undefined => {
+    if (name === 'useMaterial3')
+      return byVersion(
+        () => booleanValue(true),
+        () => booleanValue(false),
+      );
     if (name === 'textTheme') {
       const dark = darkness();
       const color = (): Value | undefined =>
@@ -158,7 +163,7 @@ export function themeData(options: Options, context: Context): ObjectValue {
     }
     return orElse(options(name), () => {
       // A component's theme starts out with nothing set.
-      if (/^(?!icon|button|primary)\w+Theme$/.test(name)) return dataClass(name, optionsOf([]));
+      if (/^(?!(?:icon|button)Theme|primary)\w+Theme$/.test(name)) return dataClass(name, optionsOf([]));
       const dark = darkness();
       return dark === undefined ? undefined : defaultOf(name, dark);
     });
