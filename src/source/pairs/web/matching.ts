@@ -18,7 +18,7 @@ const options: Options<Matchable, Matchable> = {
     STATES.map((state) => [state, ({ states }: Matchable) => states.includes(state)]),
   ),
   adapter: {
-    isTag: (_node): _node is Matchable => true,
+    isTag: (node): node is Matchable => node !== undefined,
     getName: ({ tag }) => tag,
     getAttributeValue: (element, name) => element.attribute(name),
     hasAttrib: (element, name) => element.attribute(name) !== undefined,

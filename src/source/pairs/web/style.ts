@@ -24,9 +24,9 @@ function chosen(candidates: readonly Candidate[]): { winner?: Candidate; doubt?:
   return { winner, doubt: isTie ? 'two of its classes set the same property' : undefined };
 }
 
-/** Specificity tells which of two rules changed the pair that the other had made. */
-const paintOf = ({ file, slot, priority }: Candidate): Paint | 'unknown' =>
-  paintOfSlot(file, slot, priority[2]);
+/** Of two rules, the more specific or else the later one changed the pair that the other had made. */
+const paintOf = ({ file, slot, priority, rule }: Candidate): Paint | 'unknown' =>
+  paintOfSlot(file, slot, priority[2] + (rule ? rule.block.start / file.text.length / 10 : 0));
 
 function colorOf(winner: Candidate | undefined, defaults: Defaults): Style['color'] {
   return winner ? (INHERITS.test(winner.value) ? undefined : paintOf(winner)) : defaults.color;
