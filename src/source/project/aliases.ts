@@ -1,6 +1,6 @@
 // What a project's configuration makes of an import that is not relative. The files are read, never run.
 import { asObject, asStrings, readJson } from './json';
-import { packageOf } from './packages';
+import { dependencyOf, packageOf } from './packages';
 import { folderOf, foldersAround, join } from './paths';
 import type { Project } from './project';
 
@@ -17,7 +17,6 @@ const BUNDLER_ALIAS =
 const CONVENTIONS: readonly Alias[] = [
   ['$lib', 'src/lib'],
   ...['@', '~'].flatMap((sign) => ['src', 'app', '.'].map((folder): Alias => [sign, folder])),
-  ['src', 'src'],
 ];
 
 const withSubpaths = ([name, target]: Alias): Alias[] => [
@@ -94,5 +93,14 @@ export function aliasedPaths(project: Project, from: string, specifier: string):
       ...CONVENTIONS.flatMap(([name, target]) => withSubpaths([name, join(folder, target)])),
     ];
   });
-  return applyAliases(aliases, specifier);
+  // NODE_PATH and bundlers' module folders make a name that is no dependency a path from the package.
+  const own = packageOf(project, from);
+  const isUnknown =
+    own &&
+    specifier.includes('/') &&
+    !dependencyOf(project, from, specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/'));
+  return [
+    ...applyAliases(aliases, specifier),
+    ...(isUnknown ? ['src', '.'].map((folder) => join(own.folder, `${folder}/${specifier}`)) : []),
+  ];
 }

@@ -7,6 +7,8 @@ import type { Project } from './project';
 
 const SCRIPT_EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mjs', 'cjs', 'mts', 'cts', 'json'];
 
+const PALETTE_PACKAGE = /^(?:open-color|@radix-ui\/colors|[@\w/-]*(?:tokens|palette)(?:\/|$))/;
+
 /** Where a package's entry may be. One in the workspace is often not built yet, so its source comes first. */
 function pathsInPackage(project: Project, folder: string, subpath: string): string[] {
   const { exports, ...manifest } = readJson(project, `${folder}/package.json`);
@@ -56,11 +58,11 @@ export function resolveImport(
   return undefined;
 }
 
-/** A script of the project's own. Libraries are known by tables, and not read. */
+/** A script of the project's own. Libraries are known by tables; only those that are palettes are read. */
 export function resolveScript(project: Project, from: string, specifier: string): string | undefined {
   return project.memo(`script ${folderOf(from)} ${specifier}`, () =>
     resolveImport(project, from, specifier, (path) => {
-      if (path.includes('/node_modules/')) return [];
+      if (path.includes('/node_modules/') && !PALETTE_PACKAGE.test(specifier)) return [];
       const stem = path.replace(/\.[cm]?jsx?$/, '');
       const extended = [stem, `${path}/index`].flatMap((base) =>
         SCRIPT_EXTENSIONS.map((end) => `${base}.${end}`),

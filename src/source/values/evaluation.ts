@@ -44,6 +44,8 @@ export class Evaluation {
   definition: Definition | undefined;
   /** Every one that `follow` was given, in order. */
   readonly followed: Definition[] = [];
+  /** Whether the app is taken to run for the first time: what is optional and cannot be known is then absent. */
+  isFirstRun = false;
   /** Set when something had to be picked that may not apply here. Such a value fails no check. */
   guessed = false;
   /** What to call the variant if it is the default one. */

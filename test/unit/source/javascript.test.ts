@@ -26,6 +26,8 @@ describe('Constants in JavaScript', () => {
       one(`const c = { a: { b: ['#111', '#222'] } }; const { a: { b: [, ] }, a: { b: [x, y] } } = c; g(‸y);`),
       '#222222',
     ],
+    ['a list with a spread', one(`const a = ['#111'], b = [...a, '#222']; g(b[1]‸);`), '#222222'],
+    ['a helper that sets the opacity', one(`g(‸changeOpacity('#112233', 0.2));`), '#11223333'],
     ['an enum', one(`enum Tone { Soft = '#999' } g(Tone.‸Soft);`), '#999999'],
     ['a static field', one(`class Tone { static soft = '#999'; hard = '#000' } g(Tone.‸soft);`), '#999999'],
     ['a computed key', one(`enum K { A = 'a' } const t = { [K.A]: '#999' }; g(t.‸a);`), '#999999'],
@@ -101,6 +103,11 @@ describe('Imports', () => {
       '',
     ],
     [
+      'from the root of its package',
+      { 'x/a.ts': use('y/ink'), 'package.json': manifest('a'), 'y/ink.ts': INK['ink.ts'] },
+      '#123456',
+    ],
+    [
       'by require',
       { 'a.js': `const { ink } = require('./b'); g(‸ink);`, 'b.js': `module.exports = { ink: '#123' };` },
       '#112233',
@@ -151,6 +158,43 @@ describe('Theme objects', () => {
       'one of two',
       { ...STYLED, ...THEMES, 'App.jsx': provider('on ? dark : light') },
       'light=#111111 dark=#eeeeee',
+    ],
+    [
+      'the one that the app starts with',
+      {
+        ...STYLED,
+        ...THEMES,
+        'App.jsx': `import { useState } from 'react'; ${provider('(() => { const [own] = useState(load() ?? light); return { ...own, ...load() }; })()')}`,
+      },
+      '#111111',
+    ],
+    [
+      'from a hook that reads settings',
+      {
+        'a.js': `import { useTheme } from './t'; g(useTheme().‸ink);`,
+        't.js': `import { light } from './themes'; export function useTheme() { const accent = load(); return accent ? { ...light, ink: accent } : light; }`,
+        ...THEMES,
+      },
+      '#111111',
+    ],
+    [
+      'through a provider that is exported again',
+      {
+        ...STYLED,
+        ...THEMES,
+        's.js': `export { ThemeProvider } from 'styled-components';`,
+        'App.jsx': provider('dark').replace('styled-components', './s'),
+      },
+      '#eeeeee',
+    ],
+    [
+      "as a prop, from the project's hook",
+      {
+        'a.jsx': `const F = ({ theme }) => g(theme.‸ink);`,
+        't.js': `import { dark } from './themes'; export const useTheme = () => dark;`,
+        ...THEMES,
+      },
+      '#eeeeee',
     ],
     ['none without a provider', { ...STYLED, ...THEMES }, ''],
     ["none from a test's provider", { ...STYLED, ...THEMES, 'App.test.jsx': provider('light') }, ''],

@@ -44,7 +44,9 @@ export function decide(condition: Code, context: Context): boolean | undefined {
   }
   const truth = truthOf(context.evaluate(condition));
   const scheme = truth === undefined ? schemeAskedBy(condition, context) : undefined;
-  return scheme ? context.evaluation.isDark() === (scheme === 'dark') : truth;
+  return scheme
+    ? context.evaluation.isDark() === (scheme === 'dark')
+    : (truth ?? (context.evaluation.isFirstRun ? false : undefined));
 }
 
 /** What is true of both: the color if they have the same, and of two objects the members that they agree on. */

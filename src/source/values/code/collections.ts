@@ -2,9 +2,12 @@
 import type { Call, Collection, Entry, Markup } from '../../syntax/code/model';
 import { dottedPath } from '../../syntax/code/walk';
 import { definitionAt } from '../evaluation';
-import type { Argument, Context, ObjectValue, Value } from './model';
+import type { Argument, Context, Lazy, ObjectValue, Value } from './model';
 import { textOf } from './operations';
 import { NULL, isNull, memberAt } from './values';
+
+/** Stops a list that doubles at each step. */
+const MAX_LIST_LENGTH = 1000;
 
 /** An entry's value, which takes the entry as its definition unless it only passes a variable of that name on. */
 export function valueOfEntry({ key, value: code, start }: Entry, context: Context): Value | undefined {
@@ -24,7 +27,8 @@ export function recordValue(code: Collection | Markup, context: Context): Object
   const { entries } = code;
   const spreads = new Map<Entry, Value | undefined>();
   const spread = (entry: Entry): Value | undefined => {
-    if (!spreads.has(entry)) spreads.set(entry, context.evaluate(entry.value));
+    if (!spreads.has(entry))
+      spreads.set(entry, context.evaluate(entry.value) ?? (context.evaluation.isFirstRun ? NULL : undefined));
     return spreads.get(entry);
   };
   const member = (name: string): Value | undefined => {
@@ -61,18 +65,28 @@ export function recordValue(code: Collection | Markup, context: Context): Object
   };
 }
 
-/** Past a spread, positions cannot be known. */
+/** Past a spread that cannot be known, positions cannot be either. */
 export function listValue({ entries }: Collection, context: Context): ObjectValue {
-  const firstSpread = entries.findIndex(({ isSpread }) => isSpread);
-  const known = firstSpread < 0 ? entries : entries.slice(0, firstSpread);
+  let kept: { items: Lazy[]; isWhole: boolean } | undefined;
+  const expand = (): { items: Lazy[]; isWhole: boolean } => {
+    const items: Lazy[] = [];
+    for (const entry of entries) {
+      const key = `${items.length}`;
+      const inner = entry.isSpread ? context.evaluate(entry.value) : undefined;
+      const positions = inner?.kind === 'object' && inner.type === 'List' ? inner.keys?.() : undefined;
+      if (!entry.isSpread) items.push(() => valueOfEntry({ ...entry, key }, context));
+      else if (!positions || items.length + positions.length > MAX_LIST_LENGTH)
+        return { items, isWhole: false };
+      else for (const at of positions) items.push(() => memberAt(inner, at));
+    }
+    return { items, isWhole: true };
+  };
+  const expanded = (): typeof kept => (kept ??= context.evaluation.bounded(expand));
   return {
     kind: 'object',
     type: 'List',
-    member(name) {
-      const entry = /^\d+$/.test(name) ? known.at(Number(name)) : undefined;
-      return entry && valueOfEntry({ ...entry, key: name }, context);
-    },
-    keys: () => (firstSpread < 0 ? known.map((_, index) => `${index}`) : undefined),
+    member: (name) => (/^\d+$/.test(name) ? expanded()?.items.at(Number(name))?.() : undefined),
+    keys: () => (expanded()?.isWhole ? expanded()?.items.map((_, index) => `${index}`) : undefined),
   };
 }
 

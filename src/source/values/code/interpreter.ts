@@ -28,6 +28,8 @@ function withoutAssigned(
   return { ...value, member, keys: undefined };
 }
 
+const FIRST_RUN = Symbol();
+
 class Interpreter implements Context {
   /** Undefined while one is being worked out, which ends a cycle. */
   private readonly known = new Map<Binding | readonly Binding[], Value | undefined>();
@@ -75,6 +77,11 @@ class Interpreter implements Context {
   in(path: string): Context | undefined {
     const file = this.evaluation.project.source(path);
     return file && contextOf(file, this.platform, this.evaluation);
+  }
+
+  onFirstRun(): Context {
+    const start = (): Evaluation => Object.assign(this.evaluation.fork(), { isFirstRun: true });
+    return contextOf(this.file, this.platform, this.evaluation.once(FIRST_RUN, start) ?? start());
   }
 
   with(frame: Frame): Context {

@@ -92,6 +92,8 @@ export interface Context {
   /** The top level of another file of the same platform. */
   in(path: string): Context | undefined;
   with(frame: Frame): Context;
+  /** The top level of this file, in an evaluation of the app's first run. */
+  onFirstRun(): Context;
   /** What `this` stands for, if an instance is being evaluated. */
   self(): Value | undefined;
 }

@@ -2,7 +2,7 @@ import { toBytes } from '../../../color/color';
 import type { Operation } from '../../syntax/code/model';
 import type { Context, Value } from './model';
 import { truthOf } from './choices';
-import { booleanValue, isNull, numberValue, own, stringValue } from './values';
+import { NULL, booleanValue, isNull, numberValue, own, stringValue } from './values';
 
 /** No color needs a longer string, and this stops one that doubles at each step. */
 const MAX_STRING_LENGTH = 2000;
@@ -75,6 +75,7 @@ export function operate(code: Operation, context: Context): Value | undefined {
   if (operator === '??' || operator === '||' || operator === '&&') {
     let value = left;
     for (const next of operands.slice(1)) {
+      if (context.evaluation.isFirstRun) value ??= NULL;
       const isFinal = operator === '??' ? !isNull(value) : truthOf(value) === (operator === '||');
       if (!value || isFinal) break;
       value = context.evaluate(next);

@@ -27,11 +27,11 @@ const SYSTEM_PROP = /^(?:color|bgcolor|backgroundColor|border(?:Top|Right|Bottom
 /** The palette path that a string means in MUI's `sx`, or in a component's prop. */
 function palettePath(text: string, code: Code, { name, holder }: Recipient): string[] | undefined {
   if (!SYSTEM_PROP.test(name)) return undefined;
+  if (/^text[A-Z]/.test(text)) return ['text', text.slice('text'.length).toLowerCase()];
   if (holder.kind === 'element') {
     const isMui = /^@(?:mui|material-ui)\//.test(importOf(holder.tag)?.specifier ?? '');
     if (text.includes('.')) return text.split('.');
     if (!isMui) return undefined;
-    if (/^text[A-Z]/.test(text)) return ['text', text.slice('text'.length).toLowerCase()];
     return /^(?:primary|secondary|error|warning|info|success)$/.test(text) ? [text, 'main'] : [text];
   }
   const isInSx = [...ancestorsOf(code)].some(

@@ -1,4 +1,5 @@
 // What the libraries that colors pass through give. They are known by these tables, and never read.
+import { presetDarkPalettes, presetPalettes } from '@ant-design/colors';
 import { dependencyOf } from '../../project/packages';
 import type { Context, Value } from '../code/model';
 import {
@@ -16,7 +17,7 @@ import { PALETTES } from '../tailwind/palettes';
 import { builtInGlobal, firstArgument } from './builtIns';
 import { CHAINED_COLORS, MUI_FUNCTIONS, POLISHED_FUNCTIONS, channelsWithAlpha } from './colorFunctions';
 import { MUI_COLORS, muiTheme } from './mui';
-import { contextValue, familyOf, projectTheme } from './themes';
+import { contextValue, familyOf, projectTheme, providerType } from './themes';
 
 type Members = Readonly<Record<string, Value>>;
 
@@ -30,12 +31,12 @@ const deepMerge = functionValue((args) =>
 const REACT: Members = {
   useMemo: functionValue(([compute]) => callWith(compute?.value())),
   useCallback: firstArgument,
-  // State cannot be known, but a theme that it starts with is one of the app's themes.
   useState: functionValue(([initial], site) => {
-    const value = initial?.value();
-    if (value?.kind !== 'object' || !/theme|light|dark/i.test(value.definition?.name ?? '')) return undefined;
-    site?.context.evaluation.assume('Assumes the theme that the app starts with.');
-    return tableValue({ 0: value });
+    if (!site?.context.evaluation.isFirstRun) return undefined;
+    const value = initial ? initial.value() : NULL;
+    return objectValue((position) =>
+      position !== '0' ? undefined : value?.kind === 'object' && value.call ? callWith(value) : value,
+    );
   }),
   createContext: functionValue(([fallback]) => ({
     ...objectValue(() => fallback?.value()),
@@ -60,11 +61,26 @@ const NAVIGATION: Members = {
   DarkTheme: navigationTheme(true, '#0a84ff', '#010101', '#121212', '#e5e5e7', '#272729', '#ff453a'),
 };
 
+const PROVIDERS = [
+  'ThemeProvider',
+  'MuiThemeProvider',
+  'CssVarsProvider',
+  'Experimental_CssVarsProvider',
+  'NavigationContainer',
+  'PaperProvider',
+  'Provider',
+];
+
 function themeLibrary(specifier: string, context: Context): Members {
   const family = familyOf(specifier);
   if (!family) return {};
   const useTheme = functionValue((_, site) => projectTheme(site?.context ?? context, family));
-  const shared = { useTheme, ThemeContext: { ...useTheme, type: 'ThemeContext' } };
+  const provider: Value = { kind: 'object', type: providerType(family) };
+  const shared = {
+    ...Object.fromEntries(PROVIDERS.map((name) => [name, provider])),
+    useTheme,
+    ThemeContext: { ...useTheme, type: 'ThemeContext' },
+  };
   if (family === 'navigation') return { ...shared, ...NAVIGATION };
   if (specifier === '@shopify/restyle') return { ...shared, createTheme: firstArgument };
   if (!/^@(?:mui\/(?!joy)|material-ui\/)/.test(specifier)) return shared;
@@ -89,9 +105,11 @@ function themeLibrary(specifier: string, context: Context): Members {
 }
 
 function reactNative({ evaluation }: Context): Members {
+  const scheme = functionValue(() => dataValue(evaluation.isDark() ? 'dark' : 'light'));
   return {
     StyleSheet: builtInGlobal('StyleSheet') ?? NULL,
-    useColorScheme: functionValue(() => dataValue(evaluation.isDark() ? 'dark' : 'light')),
+    useColorScheme: scheme,
+    Appearance: tableValue({ getColorScheme: scheme }),
   };
 }
 
@@ -111,6 +129,8 @@ export function libraryValue(specifier: string, context: Context): Value | undef
     const colors = major === '3' || major === '4' ? PALETTES[major] : undefined;
     return colors && wholeModule(dataValue(specifier.includes('colors') ? colors : { colors }));
   }
+  if (specifier === '@ant-design/colors')
+    return wholeModule(dataValue({ ...presetPalettes, presetPalettes, presetDarkPalettes }));
   if (/^(?:deepmerge|lodash[./]merge|lodash-es\/merge)$/.test(specifier)) return wholeModule(deepMerge);
   const chained = own(CHAINED_COLORS, specifier);
   if (chained?.kind === 'object') return { ...chained, ...tableValue({ default: chained, colord: chained }) };

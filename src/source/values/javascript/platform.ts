@@ -3,8 +3,9 @@ import { type Node, findNodeAtLocation } from 'jsonc-parser';
 import { jsonTree } from '../../project/json';
 import { resolveScript } from '../../project/imports';
 import { mayExport } from '../../project/exports';
+import { orOnFirstRun } from '../code/firstRun';
 import type { Context, Platform, Value } from '../code/model';
-import { NULL, dataValue, memberAt } from '../code/values';
+import { NULL, callWith, dataValue, memberAt } from '../code/values';
 import { definitionAt } from '../evaluation';
 import { builtInGlobal, builtInMember } from './builtIns';
 import { libraryValue, wholeModule } from './libraries';
@@ -26,6 +27,15 @@ function jsonValue(node: Node | undefined, path: string, context: Context): Valu
   };
 }
 
+const THEME_HOOK = /^use\w*(?:Theme|Colors)\w*$/;
+
+function hookResult(name: string, path: string, context: Context): Value | undefined {
+  return orOnFirstRun(context, (own) => {
+    const inner = own.in(path);
+    return callWith(memberAt(inner && moduleValue(inner), name));
+  });
+}
+
 /** Nothing is parsed until a name is asked for that the file's text has. */
 function importValue(specifier: string, context: Context): Value | undefined {
   const { project } = context.evaluation;
@@ -42,7 +52,17 @@ function importValue(specifier: string, context: Context): Value | undefined {
   };
   return {
     kind: 'object',
-    member: (name) => (mayExport(project, path, name) ? memberAt(loaded(), name) : NULL),
+    member(name) {
+      const value = mayExport(project, path, name) ? memberAt(loaded(), name) : NULL;
+      const isHook = value?.kind === 'object' && value.call && THEME_HOOK.test(value.definition?.name ?? '');
+      return isHook
+        ? {
+            ...value,
+            call: (args, site) =>
+              args.length > 0 ? value.call?.(args, site) : hookResult(name, path, context),
+          }
+        : value;
+    },
     keys: () => whole()?.keys?.(),
     // Only what `require` gives can be a function, and only then is it worth a look.
     call: /\.c?js$/.test(path) && mayExport(project, path, 'module.exports') ? whole()?.call : undefined,

@@ -11,6 +11,7 @@ const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const MAX_FILES = 12;
 
 export const THEME_PROVIDERS = '<provider theme>';
+const THEME_HOOKS = '<theme hook>';
 const THEME_CONTEXTS = '<theme context>';
 const THEME_CONTEXT = /(?:[Tt]heme|[Cc]olor)\w*(?::[^=]{0,80})? =\s+(?:React\.)?createContext\b/;
 const THEME_CALLS = '<createTheme>';
@@ -29,6 +30,7 @@ const providers: TextIndex = {
       ? [THEME_PROVIDERS]
       : []),
     ...Array.from(text.matchAll(CALLED), ([, element, called]) => `${element ?? called}()`),
+    ...(/\b(?:const|function) use(?:App)?Theme\b/.test(text) ? [THEME_HOOKS] : []),
     ...(THEME_CONTEXT.test(text) ? [THEME_CONTEXTS] : []),
     ...(/\b(?:create(?:Mui)?|extend)Theme\(/.test(text) ? [THEME_CALLS] : []),
   ],
@@ -102,4 +104,9 @@ export function themeContexts(context: Context): { binding: Binding; context: Co
       )
       .map((binding) => ({ binding, context: inner })),
   );
+}
+
+/** The files that declare the project's own `useTheme`. */
+export function themeHookFiles(context: Context): Context[] {
+  return appFiles(context, context.evaluation.project.filesWith(providers, THEME_HOOKS));
 }

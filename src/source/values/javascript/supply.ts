@@ -1,14 +1,19 @@
 // Values that reach code from outside it: a theme that a library hands in, and what callers pass.
+import { withAlpha } from '../../../color/color';
 import type { Call, Code, Name } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
-import { isNull, memberAt } from '../code/values';
+import { asNumber, colorValue, isNull, memberAt } from '../code/values';
 import { passedByCallers } from './callers';
+import { parsedColor } from './colorFunctions';
 import { withChannels } from './mui';
-import { contextTheme, projectTheme } from './themes';
+import { ownTheme, projectTheme } from './themes';
 
 /** Libraries call these with the theme itself. */
 const TAKES_THEME = /^(?:sx|css|makeStyles|withStyles|createStyles|createUseStyles|useMediaQuery)$/;
+
+const SETS_OPACITY =
+  /^(?:(?:change|with|add|set|apply)(?:Opacity|Alpha)|hexa|hex(?:To|2)rgba?|toRgba|alpha)$/i;
 
 function isParameter(code: Code | undefined): boolean {
   if (code?.kind === 'member') return code.name === 'props' || isParameter(code.object);
@@ -26,7 +31,7 @@ export function anyTheme(context: Context): Value | undefined {
     () =>
       projectTheme(context, 'styled') ??
       projectTheme(context, 'paper') ??
-      contextTheme(context) ??
+      ownTheme(context) ??
       projectTheme(context, 'navigation'),
   );
 }
@@ -63,8 +68,20 @@ function channelsAdded(call: Call, context: Context): Value | undefined {
   return isAdding ? withChannels(context.evaluate(call.entries[0].value)) : undefined;
 }
 
+/** A project's own `changeOpacity(color, 0.5)`, which takes the color apart with a loop or a pattern. */
+function opacitySet(call: Call, context: Context): Value | undefined {
+  const [original, amount] =
+    call.entries.length === 2 && SETS_OPACITY.test(lastName(call))
+      ? call.entries.map(({ value }) => context.evaluate(value))
+      : [];
+  const [color, alpha] = [parsedColor(original), asNumber(amount)];
+  if (color?.alpha !== 1 || alpha === undefined || alpha < 0 || alpha >= 1) return undefined;
+  context.evaluation.assume(`Assumes that ${lastName(call)}() sets the opacity.`);
+  return { ...colorValue(withAlpha(color, alpha)), definition: original?.definition };
+}
+
 export function supplied(code: Code, context: Context): Value | undefined {
   if (code.kind === 'name') return parameterValue(code, context);
-  if (code.kind === 'call') return channelsAdded(code, context);
+  if (code.kind === 'call') return channelsAdded(code, context) ?? opacitySet(code, context);
   return code.kind === 'member' && isParameter(code.object) ? namedPart(code.name, context) : undefined;
 }

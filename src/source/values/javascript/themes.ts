@@ -1,11 +1,13 @@
 // The theme that a library hands to a component: the one that the project gives to its provider.
 import { dependencyOf } from '../../project/packages';
+import type { Code } from '../../syntax/code/model';
 import { entryNamed, findAll, lastName, recipientOf } from '../../syntax/code/walk';
+import { orOnFirstRun } from '../code/firstRun';
 import type { Context, Value } from '../code/model';
-import { memberAt } from '../code/values';
-import type { Option } from '../evaluation';
+import { callWith, memberAt } from '../code/values';
+import type { Definition, Option } from '../evaluation';
 import { muiTheme } from './mui';
-import { THEME_PROVIDERS, importOf, providerElements, themeCalls, themeContexts } from './providers';
+import { THEME_PROVIDERS, providerElements, themeCalls, themeContexts, themeHookFiles } from './providers';
 
 /** MUI, Emotion and styled-components share one theme; React Navigation and React Native Paper each have their own. */
 export type ThemeFamily = 'styled' | 'navigation' | 'paper';
@@ -20,42 +22,35 @@ export function familyOf(specifier: string): ThemeFamily | undefined {
     : undefined;
 }
 
+/** The type of the value that stands for a library's provider. */
+export const providerType = (family: ThemeFamily): string => `${family} provider`;
+
 const isTheme = (value: Value | undefined): value is Value => value?.kind === 'object' && !value.call;
 
-/** Where a provider's theme is state, the themes that stand beside it are those that it switches between. */
-function themesNamedIn(context: Context): Option<Value>[] {
-  return [...context.file.module.scope.bindings].flatMap(([name, bindings]) => {
-    const value = /^(?:\w*(?:theme|Theme)|dark|light)(?:Dark|Light)?$/.test(name)
-      ? context.valueOf(bindings)
-      : undefined;
-    return isTheme(value) ? { label: name, value } : [];
-  });
-}
+const themeAt = (inner: Context, code: Code): Value | undefined =>
+  orOnFirstRun(inner, (own) => own.evaluate(code));
 
 function providedThemes(context: Context, family: ThemeFamily): Option<Value>[] | undefined {
   const given = providerElements(context, THEME_PROVIDERS).flatMap(({ element, context: inner }) => {
     const code = (entryNamed(element, 'theme') ?? entryNamed(element, 'value'))?.value;
-    const isProvider = /Provider$|^NavigationContainer$/.test(
-      importOf(element.tag)?.name.replace('default', lastName(element.tag)) ?? '',
-    );
-    return code && isProvider && familyOf(importOf(element.tag)?.specifier ?? '') === family
-      ? { code, inner }
-      : [];
+    const tag =
+      code && element.tag && /Provider$|Container$/.test(lastName(element.tag))
+        ? inner.evaluate(element.tag)
+        : undefined;
+    return code && tag?.kind === 'object' && tag.type === providerType(family) ? { code, inner } : [];
   });
   if (given.length === 0) return undefined;
   const own = given.filter(({ inner }) => inner.file === context.file);
-  const options = (own.length > 0 ? own : given).flatMap(({ code, inner }) => {
-    const value = inner.evaluate(code);
+  const providers = own.length > 0 ? own : given;
+  const options = providers.flatMap(({ code, inner }) => {
+    const value = themeAt(inner, code);
     return isTheme(value)
       ? { label: value.definition?.name ?? inner.file.textOf(code).slice(0, 30), value }
       : [];
   });
-  if (options.length === (own.length > 0 ? own : given).length) return options;
-  const homes = options.flatMap(({ value }) => (value.definition && context.in(value.definition.path)) ?? []);
-  const named = [...given.map(({ inner }) => inner), ...homes].flatMap(themesNamedIn);
-  if (options.length + named.length > 0)
-    context.evaluation.assume("Assumes one of the project's themes: the provider's is chosen at run time.");
-  return [...options, ...named];
+  if (options.length > 0 && options.length < providers.length)
+    context.evaluation.assume("Another provider's theme cannot be known.");
+  return options;
 }
 
 function findTheme(context: Context, family: ThemeFamily): Value | undefined {
@@ -65,7 +60,7 @@ function findTheme(context: Context, family: ThemeFamily): Value | undefined {
   const options = [
     ...(provided ?? []),
     ...made.flatMap(({ call, context: inner }) => {
-      const value = inner.evaluate(call);
+      const value = themeAt(inner, call);
       return isTheme(value) ? { label: recipientOf(call)?.name || 'theme', value } : [];
     }),
   ];
@@ -99,33 +94,56 @@ export function projectTheme(context: Context, family: ThemeFamily): Value | und
   return context.evaluation.once(KEYS[family], () => findTheme(context, family));
 }
 
+function providedValue(created: Value, { name, path }: Definition, home: Context): Value | undefined {
+  const provided = providerElements(home, name).flatMap(({ element, context: inner }) => {
+    const tag =
+      element.tag?.kind === 'member' && element.tag.name === 'Provider' ? element.tag.object : element.tag;
+    const isThis = tag && lastName(tag) === name && inner.evaluate(tag)?.definition?.path === path;
+    return isThis ? { code: entryNamed(element, 'value')?.value, inner } : [];
+  });
+  const values = (provided.length === 1 || home.evaluation.isFirstRun ? provided : []).map(
+    ({ code, inner }) => code && inner.evaluate(code),
+  );
+  const isUnprovided =
+    provided.length === 0 &&
+    findAll(home.file.module.roots, (code) => lastName(code) === 'Provider').length === 0;
+  return (
+    values.find(Boolean) ??
+    (isUnprovided || home.evaluation.isFirstRun ? memberAt(created, 'default') : undefined)
+  );
+}
+
 /** What `useContext` gives: the value of the context's provider, or its default if it has none. */
 export function contextValue(created: Value | undefined, context: Context): Value | undefined {
   const { definition } = created ?? {};
   const home = definition && context.in(definition.path);
   if (!home || created?.kind !== 'object' || created.type !== 'Context') return undefined;
-  const provided = providerElements(home, definition.name).flatMap(({ element, context: inner }) => {
-    const tag =
-      element.tag?.kind === 'member' && element.tag.name === 'Provider' ? element.tag.object : element.tag;
-    const isThis =
-      tag && lastName(tag) === definition.name && inner.evaluate(tag)?.definition?.path === definition.path;
-    return isThis ? { code: entryNamed(element, 'value')?.value, inner } : [];
-  });
-  const isHidden =
-    provided.length === 0 &&
-    findAll(home.file.module.roots, (code) => lastName(code) === 'Provider').length > 0;
-  if (provided.length === 0) return isHidden ? undefined : memberAt(created, 'default');
-  const [{ code, inner }] = provided;
-  return provided.length === 1 && code ? inner.evaluate(code) : undefined;
+  const read = (own: Context): Value | undefined => {
+    const bindings = own.file.module.scope.bindings.get(definition.name);
+    const again = own === home ? created : bindings && own.valueOf(bindings);
+    return again && providedValue(again, definition, own);
+  };
+  return /theme|color|appearance/i.test(definition.name) ? orOnFirstRun(home, read) : read(home);
 }
 
-/** The theme that the project's own context holds, for a project that uses no library's. */
-export function contextTheme(context: Context): Value | undefined {
-  const themes = themeContexts(context).flatMap(({ binding, context: inner }) => {
-    const value = contextValue(inner.valueOf([binding]), inner);
-    const theme = memberAt(value, 'theme');
-    return isTheme(theme) ? theme : isTheme(memberAt(value, 'colors')) && value ? value : [];
-  });
+/** The theme that the project's own context holds or its own hook gives, for a project that uses no library's. */
+export function ownTheme(context: Context): Value | undefined {
+  const themesIn = (values: (Value | undefined)[]): Value[] =>
+    values.flatMap((value) => [memberAt(value, 'theme'), value].find(isTheme) ?? []);
+  const hookResult = (own: Context): Value | undefined => {
+    const { bindings } = own.file.module.scope;
+    const hook = bindings.get('useTheme') ?? bindings.get('useAppTheme');
+    return hook && callWith(own.valueOf(hook));
+  };
+  const held = themesIn(
+    themeContexts(context).map(({ binding, context: inner }) =>
+      contextValue(inner.valueOf([binding]), inner),
+    ),
+  );
+  const themes =
+    held.length === 1
+      ? held
+      : themesIn(themeHookFiles(context).map((inner) => orOnFirstRun(inner, hookResult)));
   if (themes.length === 1) context.evaluation.assume("Assumes that this is the app's theme.");
   return themes.length === 1 ? themes[0] : undefined;
 }

@@ -1,0 +1,30 @@
+// A theme that depends on settings or state cannot be known, but the one that a new user sees can.
+import type { Context, Value } from './model';
+import { memberAt } from './values';
+
+const REMARK = 'Assumes the theme that the app starts with.';
+
+function orElse(
+  sure: Value | undefined,
+  assumed: () => Value | undefined,
+  context: Context,
+): Value | undefined {
+  if (sure && (sure.kind !== 'object' || sure.call)) return sure;
+  const value = sure ?? assumed();
+  if (!sure && value) context.evaluation.assume(REMARK);
+  if (sure?.kind !== 'object') return value;
+  return {
+    ...sure,
+    member: (name) => orElse(memberAt(sure, name), () => memberAt(assumed(), name), context),
+  };
+}
+
+/** What `read` gives. Whatever of it cannot be known is taken from a first run, and marked as assumed. */
+export function orOnFirstRun(
+  context: Context,
+  read: (context: Context) => Value | undefined,
+): Value | undefined {
+  if (context.evaluation.isFirstRun) return read(context);
+  let kept: [Value | undefined] | undefined;
+  return orElse(read(context), () => (kept ??= [read(context.onFirstRun())])[0], context);
+}
