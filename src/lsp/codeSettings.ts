@@ -5,14 +5,20 @@ import { parseTypedColor } from '../color/css';
 import type { AlphaOrder } from '../color/hex';
 import { choiceOf, flag } from '../palette/optionsSchema';
 
-export interface CodeSettings {
+/** Those that decide what fails, which the command line reads too. */
+export interface CheckSettings {
+  readonly level: Level;
+  readonly alphaOrder: AlphaOrder | undefined;
+  /** Globs. */
+  readonly exclude: readonly string[];
+}
+
+export interface CodeSettings extends CheckSettings {
   readonly hover: boolean;
   readonly imageHover: boolean;
   readonly inlineSwatches: boolean;
-  readonly level: Level;
   readonly severity: 'information' | 'warning' | 'error' | 'off';
   readonly backgrounds: readonly Color[];
-  readonly alphaOrder: AlphaOrder | undefined;
 }
 
 /** `key` follows "huescope.". Undefined if the setting is absent or invalid. */
@@ -27,19 +33,31 @@ const cssColor = v.pipe(
   v.check((color) => color !== undefined, 'must be a CSS color'),
 );
 const backgroundsSchema = v.array(cssColor, 'must be a list');
+const globsSchema = v.array(v.string('must be a glob'), 'must be a list of globs');
+
+export function readAlphaOrder(read: SettingReader): AlphaOrder | undefined {
+  const order = read('alphaOrder', choiceOf(['auto', 'rgba', 'argb']));
+  return order === 'auto' ? undefined : order;
+}
+
+export function readCheckSettings(read: SettingReader): CheckSettings {
+  return {
+    level: read('contrast.level', choiceOf(['aa', 'aaa'])) ?? 'aa',
+    alphaOrder: readAlphaOrder(read),
+    exclude: read('check.exclude', globsSchema) ?? [],
+  };
+}
 
 export function readCodeSettings(read: SettingReader): CodeSettings {
-  const alphaOrder = read('alphaOrder', choiceOf(['auto', 'rgba', 'argb'])) ?? 'auto';
   return {
+    ...readCheckSettings(read),
     hover: read('hover.colors', flag) ?? true,
     imageHover: read('hover.images', flag) ?? true,
     inlineSwatches: read('inlineSwatches', flag) ?? true,
-    level: read('contrast.level', choiceOf(['aa', 'aaa'])) ?? 'aa',
     severity:
       read('contrast.diagnostics', choiceOf(['information', 'warning', 'error', 'off'])) ?? 'information',
     backgrounds: (read('contrast.backgrounds', backgroundsSchema) ?? []).filter(
       (color) => color !== undefined,
     ),
-    alphaOrder: alphaOrder === 'auto' ? undefined : alphaOrder,
   };
 }

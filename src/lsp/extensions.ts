@@ -2,6 +2,7 @@
 import type { Range, TextDocumentPositionParams, WorkDoneProgressParams } from 'vscode-languageserver';
 import type { Color } from '../color/color';
 import type { Entry } from '../source/project/fileSystem';
+import type { Tally } from '../tally';
 
 export const DIAGNOSTIC_SOURCE = 'Huescope';
 
@@ -24,9 +25,8 @@ export interface ColorAtCursor {
   readonly pair?: { readonly foreground: Color; readonly background: Color };
 }
 
-export interface CheckSummary {
-  readonly checked: number;
-  readonly failing: number;
+export interface CheckSummary extends Readonly<Tally> {
+  /** Files that could not be read. */
   readonly skipped: readonly { readonly uri: string; readonly reason: string }[];
   readonly isCanceled: boolean;
 }
@@ -36,6 +36,12 @@ export interface ServerRequests {
   /** Publishes the problems of every file. When canceled, it answers with what was done. */
   'huescope/checkWorkspace': { params: WorkDoneProgressParams; result: CheckSummary };
 }
+
+/** The protocol cannot ask for one language's settings. Our client answers a section of this form; another gives null. */
+export const languageSection = (languageId: string): string => `[${languageId}].huescope`;
+
+export const languageOfSection = (section: string): string | undefined =>
+  /^\[(.+)\]\.huescope$/.exec(section)?.[1];
 
 /** A notification to the server: the color that hovers compare with. */
 export const PIN = 'huescope/pin';

@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, type Position } from 'vscode-languageserver';
 import type { CodeSettings } from '../lsp/codeSettings';
 import { DIAGNOSTIC_SOURCE } from '../lsp/extensions';
-import { describeFailure, checkFile } from '../source/check';
+import { type Verdicts, describeFailure, checkFile } from '../source/check';
 import type { Project } from '../source/project/project';
 import type { SourceFile } from '../source/syntax/sourceFile';
 
@@ -13,16 +13,17 @@ const SEVERITIES = {
   off: DiagnosticSeverity.Information,
 };
 
-export function diagnosticsOf(
-  project: Project,
-  file: SourceFile,
-  { level, severity }: CodeSettings,
-): Diagnostic[] {
+export interface Diagnosis extends Omit<Verdicts, 'failures'> {
+  readonly diagnostics: Diagnostic[];
+}
+
+export function diagnose(project: Project, file: SourceFile, { level, severity }: CodeSettings): Diagnosis {
   const positionAt = (offset: number): Position => ({
     line: file.lines.lineAt(offset) - 1,
     character: file.lines.columnAt(offset) - 1,
   });
-  return checkFile(project, file, level).failures.map((failure) => ({
+  const { failures, judged, unjudged } = checkFile(project, file, level);
+  const diagnostics = failures.map((failure) => ({
     range: {
       start: positionAt(failure.span.start),
       end: positionAt(failure.span.end),
@@ -32,4 +33,5 @@ export function diagnosticsOf(
     source: DIAGNOSTIC_SOURCE,
     code: 'contrast',
   }));
+  return { diagnostics, judged, unjudged };
 }

@@ -1,13 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { messageOf } from '../inputError';
+import { isCopy, isExcluded } from '../source/project/checkScope';
+import { folderOf } from '../source/project/paths';
 import type { Project } from '../source/project/project';
 import { canHavePairs } from '../source/syntax/pairLanguages';
-import { diagnosticsOf } from './diagnostics';
+import { type Diagnosis, diagnose } from './diagnostics';
 import type { Workspace } from './workspace';
 
 /** Long enough to stay out of the way of typing. */
 const QUIET_MILLISECONDS = 500;
+
+type Outcome = Diagnosis | 'left out' | 'unreadable';
+
+const diagnosticsIn = (outcome?: Outcome): Diagnostic[] =>
+  typeof outcome === 'object' ? outcome.diagnostics : [];
 
 /** What a workspace check leaves behind. */
 interface Check {
@@ -47,17 +54,23 @@ export class Problems {
     return files;
   }
 
-  /** How many pairs fail; undefined if the file cannot be read. */
-  async checkFile(path: string): Promise<number | undefined> {
-    const found = await this.workspace.use((project) => this.find(project, path));
-    if (found?.length) this.check?.settled.delete(path);
-    this.publish(path, found ?? []);
-    return found?.length;
+  async checkFile(path: string): Promise<Outcome> {
+    const outcome = await this.workspace.use((project) => this.find(project, path));
+    if (diagnosticsIn(outcome).length > 0) this.check?.settled.delete(path);
+    this.publish(path, diagnosticsIn(outcome));
+    return outcome;
   }
 
   private stamp(): string {
-    const deciding = this.workspace.roots.map(
-      ({ settings: { level, severity, alphaOrder } }) => `${level} ${severity} ${alphaOrder}`,
+    const deciding = this.workspace.roots.map(({ settings, byLanguage }) =>
+      JSON.stringify(
+        [settings, ...byLanguage.values()].map(({ level, severity, alphaOrder, exclude }) => [
+          level,
+          severity,
+          alphaOrder,
+          exclude,
+        ]),
+      ),
     );
     return [...new Set(deciding)].sort().join();
   }
@@ -89,21 +102,26 @@ export class Problems {
       const found = await this.workspace
         .use((project) => project.memo(`problems ${path}`, () => this.find(project, path)))
         .catch((error: unknown) => this.log(path, error));
-      this.publish(path, found ?? []);
+      this.publish(path, diagnosticsIn(found));
     }
   }
 
   /** An open buffer counts as it is, saved or not. */
-  private find(project: Project, path: string): Diagnostic[] | undefined {
+  private find(project: Project, path: string): Outcome {
     const document = this.workspace.documents.get(path);
-    const settings = (document ?? this.workspace.rootOf(path))?.settings;
-    if (!settings) return undefined;
+    const settings = this.workspace.settingsFor(path);
+    if (!settings) return 'unreadable';
+    const folder = this.workspace.rootOf(path)?.path ?? folderOf(path);
+    const isLeftOut =
+      isExcluded(project, [{ folder, globs: settings.exclude }], path) ??
+      isCopy(folder, path, () => project.text(path));
+    if (isLeftOut) return 'left out';
     const text = project.text(path);
-    if (text === undefined) return undefined;
+    if (text === undefined) return 'unreadable';
     const file = document
       ? document.whole(project)
       : project.sourceFrom({ path, text, alphaOrder: settings.alphaOrder });
-    const found = file && diagnosticsOf(project, file, settings);
+    const found = file ? diagnose(project, file, settings) : 'unreadable';
     if (!document) project.release(path);
     return found;
   }

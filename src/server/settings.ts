@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import type { Connection } from 'vscode-languageserver';
 import { type CodeSettings, readCodeSettings } from '../lsp/codeSettings';
+import { languageSection } from '../lsp/extensions';
 import { EXCLUDE_SETTINGS, enabledGlobs } from '../source/project/excludes';
 import { asObject } from '../source/project/json';
+import { CHECKED_LANGUAGE_IDS } from '../source/syntax/languageIds';
 
 /** It is for the client to tell the user of a bad value. */
 function parsed(section: unknown): CodeSettings {
@@ -23,6 +25,14 @@ export class Settings {
   /** For a document or a folder. */
   async forCode(uri: string): Promise<CodeSettings> {
     return parsed((await this.ask(uri, ['huescope'])).at(0));
+  }
+
+  /** For a folder's files that are not open, by language id. */
+  async byLanguage(folderUri: string): Promise<Map<string, CodeSettings>> {
+    const sections = await this.ask(folderUri, CHECKED_LANGUAGE_IDS.map(languageSection));
+    return new Map(
+      CHECKED_LANGUAGE_IDS.flatMap((id, index) => (sections[index] ? [[id, parsed(sections[index])]] : [])),
+    );
   }
 
   async excludesIn(folderUri: string): Promise<string[]> {

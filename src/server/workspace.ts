@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CodeSettings } from '../lsp/codeSettings';
 import { folderOf, isWithin } from '../source/project/paths';
 import { Project } from '../source/project/project';
+import { languageIdOf } from '../source/syntax/languageIds';
 import { ClientFiles, type ReadFiles } from './clientFiles';
 import { OpenDocument } from './openDocument';
 import type { Settings } from './settings';
@@ -18,6 +19,7 @@ export interface WorkspaceHost {
 export interface Root {
   readonly path: string;
   readonly settings: CodeSettings;
+  readonly byLanguage: ReadonlyMap<string, CodeSettings>;
 }
 
 /** The client's folders and documents as one Project, which every request reaches through `use`. */
@@ -43,6 +45,7 @@ export class Workspace {
       const readRoot = async (uri: string): Promise<Root & { excludes: string[] }> => ({
         path: pathOf(uri),
         settings: await settings.forCode(uri),
+        byLanguage: await settings.byLanguage(uri),
         excludes: await settings.excludesIn(uri),
       });
       const roots = await Promise.all(folderUris.map(readRoot));
@@ -91,6 +94,12 @@ export class Workspace {
 
   rootOf(path: string): Root | undefined {
     return this.roots.find((root) => isWithin(root.path, path));
+  }
+
+  /** Undefined for a file that is neither open nor in the workspace. */
+  settingsFor(path: string): CodeSettings | undefined {
+    const root = this.rootOf(path);
+    return this.documents.get(path)?.settings ?? root?.byLanguage.get(languageIdOf(path)) ?? root?.settings;
   }
 
   /** As the client spells it, if it is open. */

@@ -59,6 +59,6 @@ describe('The language server, through the UI', () => {
       .getByRole('button', { name: 'Cancel' })
       .click();
     const summary = await notifications().filter({ hasText: 'Canceled.' }).innerText();
-    assert.ok(Number(/in (\d+) files/.exec(summary)![1]) < FILES, summary);
+    assert.ok(Number(/(\d+) files\./.exec(summary)![1]) < FILES, summary);
   });
 });

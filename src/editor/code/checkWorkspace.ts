@@ -1,19 +1,27 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../inputError';
 import type { CheckSummary } from '../../lsp/extensions';
+import { describeTally } from '../../tally';
 import { counted } from '../../wording';
 import type { Log } from '../log';
 import { plainNotice } from '../notices';
+import { hasOthersProblems, pickFailure } from './failureList';
 import type { Server } from './server';
 
-function describe({ checked, failing, skipped, isCanceled }: CheckSummary): string {
+function describe(summary: CheckSummary): string {
+  const { skipped, isCanceled } = summary;
   const sentences = [
     isCanceled && 'Canceled.',
-    `${counted(failing, 'failing pair')} in ${counted(checked, 'file')}.`,
+    describeTally(summary),
     skipped.length > 0 &&
       `${counted(skipped.length, 'file')} could not be checked; the Huescope log says why.`,
   ];
   return sentences.filter(Boolean).join(' ');
+}
+
+async function announce(summary: CheckSummary): Promise<void> {
+  const actions = summary.failing > 0 ? ['List Failures'] : [];
+  if (await vscode.window.showInformationMessage(describe(summary), ...actions)) await pickFailure();
 }
 
 export async function checkWorkspace(server: Server, log: Log): Promise<void> {
@@ -38,6 +46,7 @@ export async function checkWorkspace(server: Server, log: Log): Promise<void> {
     );
   for (const { uri, reason } of summary.skipped)
     log.problem(vscode.workspace.asRelativePath(vscode.Uri.parse(uri)), new InputError(reason));
-  void vscode.window.showInformationMessage(describe(summary));
-  if (summary.failing > 0) await vscode.commands.executeCommand('workbench.actions.view.problems');
+  void announce(summary);
+  if (summary.failing > 0 && !hasOthersProblems())
+    await vscode.commands.executeCommand('workbench.action.problems.focus');
 }

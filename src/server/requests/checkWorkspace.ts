@@ -3,6 +3,7 @@ import type { CancellationToken } from 'vscode-languageserver';
 import { messageOf } from '../../inputError';
 import type { CheckSummary } from '../../lsp/extensions';
 import { nameOf } from '../../source/project/paths';
+import { countFile, emptyTally } from '../../tally';
 import type { Session } from '../session';
 
 const UNREADABLE =
@@ -15,20 +16,19 @@ export async function checkWorkspace(
 ): Promise<CheckSummary> {
   const files = await problems.beginCheck();
   const skipped: { uri: string; reason: string }[] = [];
-  let [checked, failing, reported] = [0, 0, -1];
+  const tally = emptyTally();
+  let reported = -1;
   for (const [index, path] of files.entries()) {
     // Lets hovers and the cancellation in.
     await nextTurn();
-    if (token.isCancellationRequested) break;
+    if (token.isCancellationRequested) return { ...tally, skipped, isCanceled: true };
     const percentage = Math.floor((100 * index) / files.length);
     if (percentage > reported) report((reported = percentage), nameOf(path));
-    const outcome = (await problems.checkFile(path).catch(messageOf)) ?? UNREADABLE;
-    if (typeof outcome === 'string') {
-      skipped.push({ uri: workspace.uriOf(path), reason: outcome });
-    } else {
-      failing += outcome;
-      checked++;
-    }
+    const skip = (reason: string): void => void skipped.push({ uri: workspace.uriOf(path), reason });
+    const outcome = await problems.checkFile(path).catch((error: unknown) => skip(messageOf(error)));
+    if (outcome === 'unreadable') skip(UNREADABLE);
+    else if (outcome === 'left out') tally.leftOut++;
+    else if (outcome) countFile(tally, { ...outcome, failing: outcome.diagnostics.length });
   }
-  return { checked, failing, skipped, isCanceled: checked + skipped.length < files.length };
+  return { ...tally, skipped, isCanceled: false };
 }

@@ -1,5 +1,5 @@
 // VS Code's `files.exclude` and `search.exclude`, which the command line honors too.
-import { parse } from 'jsonc-parser';
+import { SettingsFile } from './settingsFile';
 
 export const EXCLUDE_SETTINGS = ['files.exclude', 'search.exclude'];
 
@@ -16,16 +16,11 @@ export function enabledGlobs(setting: unknown): string[] {
 
 /** From the text of a .vscode/settings.json. */
 export function settingsExcludes(text: string): string[] {
-  try {
-    const settings = parse(text) as Record<string, unknown> | undefined;
-    return EXCLUDE_SETTINGS.flatMap((name) => enabledGlobs(settings?.[name]));
-  } catch {
-    // The parser recurses, and overflows the stack on nesting without end.
-    return [];
-  }
+  const settings = new SettingsFile(text);
+  return EXCLUDE_SETTINGS.flatMap((name) => enabledGlobs(settings.get(name)));
 }
 
-function withoutBraces(glob: string, depth = 0): string[] {
+export function withoutBraces(glob: string, depth = 0): string[] {
   const group = depth < MAX_BRACES && /\{([^{}]*)\}/.exec(glob);
   if (!group) return [glob];
   return group[1].split(',').flatMap((choice) =>

@@ -16,6 +16,9 @@ export const WITH_PAIRS = {
 
 const NAMES = new Set(Object.values(WITH_PAIRS).flatMap((names) => names.split(' ')));
 
+/** VS Code's color themes; other JSON seldom says what is drawn on what. */
+const COLOR_THEME = /(?:color-theme|(?:^|\/)themes\/[^/]+)\.jsonc?$/;
+
 export function canHavePairs(path: string, languageId = ''): boolean {
-  return NAMES.has(languageId) || NAMES.has(extensionOf(path));
+  return NAMES.has(languageId) || NAMES.has(extensionOf(path)) || COLOR_THEME.test(path);
 }

@@ -64,7 +64,16 @@ describe('The language server', () => {
       'tokens.css': ink('#999'),
       'uses.css': USES_INK.replace('‸', ''),
     });
-    assert.deepEqual(await server.check(), { checked: 7, failing: 6, skipped: [], isCanceled: false });
+    assert.deepEqual(await server.check(), {
+      checked: 7,
+      failing: 6,
+      failingFiles: 6,
+      judged: 6,
+      unjudged: 0,
+      leftOut: 0,
+      skipped: [],
+      isCanceled: false,
+    });
     fs.writeFileSync(onDisk('fixed.css'), '');
     fs.writeFileSync(onDisk('.gitignore'), 'ignored.css');
     fs.renameSync(onDisk('named.css'), onDisk('renamed.css'));

@@ -7,7 +7,7 @@ import {
   type LanguageClientOptions,
   TransportKind,
 } from 'vscode-languageclient/node';
-import type { InitializationOptions } from '../../../lsp/extensions';
+import { type InitializationOptions, languageOfSection } from '../../../lsp/extensions';
 import { openDocument } from '../../files';
 import type { Services } from '../../services';
 
@@ -18,12 +18,15 @@ export interface ConnectionHost {
   readonly onCrash: () => void;
 }
 
-/** The protocol has no way to ask for a language's settings, so an open document stands for its own. */
+/** An open document stands for its language's settings. */
 function configurationFor({ scopeUri, section = '' }: ConfigurationItem, { settings }: Services): unknown {
-  const scope = scopeUri === undefined ? undefined : (openDocument(scopeUri) ?? vscode.Uri.parse(scopeUri));
+  const uri = scopeUri === undefined ? undefined : vscode.Uri.parse(scopeUri);
+  const languageId = languageOfSection(section);
+  const scope = languageId ? { uri, languageId } : (scopeUri && openDocument(scopeUri)) || uri;
+  const name = languageId ? 'huescope' : section;
   // Reading them tells the user of any bad value.
-  if (section === 'huescope') settings.forCode(scope);
-  return vscode.workspace.getConfiguration(undefined, scope).get(section) ?? null;
+  if (name === 'huescope') settings.forCode(scope);
+  return vscode.workspace.getConfiguration(undefined, scope).get(name) ?? null;
 }
 
 /** With no document selector the library registers no provider: ours are there from activation, and start the server. */
