@@ -11,7 +11,7 @@ const LAYERS = {
   source: ['palette', 'color'],
   image: ['palette', 'color'],
   disk: ['source'],
-  cli: ['disk', 'image', 'source', 'palette', 'color'],
+  cli: ['lsp', 'disk', 'image', 'source', 'palette', 'color'],
   lsp: ['source', 'palette', 'color'],
   server: ['lsp', 'disk', 'source', 'color'],
   editor: ['lsp', 'image', 'source', 'palette', 'color'],

@@ -18,8 +18,12 @@ export const HELP = `Usage: huescope COMMAND [--json]
     --linear                       Blend in linear light
   inspect PATH...                  Every color in files and folders, with its pair
   check PATH...                    Pairs that certainly fail, in files and folders
-    --level aa|aaa                 The WCAG level; aa if absent
-    --alpha-order rgba|argb        Overrides each language's own; also for inspect
+    --level aa|aaa                 The WCAG level; the workspace's, or else aa
+    --exclude GLOB                 Leave out files; may be repeated
+    --write-baseline FILE          Record today's failures as known
+    --baseline FILE                Let known failures pass
+    --format NAME                  text, json, github or sarif
+    --alpha-order auto|rgba|argb   Overrides the workspace's; also for inspect
 
   --json prints one JSON object a line. Hex is lower case, with alpha last.
   Exit status: 0 done, 1 a check failed, 2 bad input.`;

@@ -5,6 +5,8 @@ import { messageOf } from '../inputError';
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const usesColor = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb');
 
+export const ERASE_LINE = '\r\x1b[K';
+
 export function print(line = ''): void {
   process.stdout.write(`${line}\n`);
 }
@@ -18,9 +20,15 @@ export function plain(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/\p{Cc}/gu, '\ufffd');
 }
 
+/** For people, where stdout is for a program. */
+export function printAside(line: string): void {
+  // A terminal may be showing a line of progress.
+  process.stderr.write(`${process.stderr.isTTY && TERM !== 'dumb' ? ERASE_LINE : ''}${line}\n`);
+}
+
 export function printError(error: unknown, subject?: string): void {
-  process.stderr.write(
-    `huescope: ${plain(subject === undefined ? messageOf(error) : `${subject}: ${messageOf(error)}`)}\n`,
+  printAside(
+    `huescope: ${plain(subject === undefined ? messageOf(error) : `${subject}: ${messageOf(error)}`)}`,
   );
 }
 

@@ -8,16 +8,16 @@ import { InputError } from '../inputError';
 import { decodeText } from '../source/project/decodeText';
 import { Project } from '../source/project/project';
 import type { SourceFile } from '../source/syntax/sourceFile';
-import { oneOf } from './command';
 import { readBytes } from './files';
 import { printError } from './output';
 
 const MAX_SOURCE_MEGABYTES = 64;
 
-export const ALPHA_ORDER_FLAG = { 'alpha-order': { type: 'string' } } as const;
-
-export function alphaOrderFrom({ 'alpha-order': order }: { 'alpha-order'?: string }): AlphaOrder | undefined {
-  return order === undefined ? undefined : oneOf('--alpha-order', order, ['rgba', 'argb'] as const);
+export interface ListedFile {
+  /** Spelled from the same start as the argument that led to it. */
+  readonly file: string;
+  /** The folder that was named; absent for a file that was named itself. */
+  readonly foundIn?: string;
 }
 
 /** The current folder. */
@@ -30,22 +30,27 @@ export async function openProject(): Promise<Project> {
   });
 }
 
-/** The files that were named, and those in the folders that were named, spelled from the same start. */
+/** The files that were named, and those in the folders that were named; each once, however it is spelled. */
 export function filesIn(
   project: Project,
   targets: readonly string[],
   accepts: (path: string) => boolean,
-): string[] {
-  const files = targets.flatMap((target) => {
-    if (!fs.existsSync(target) || !fs.statSync(target).isDirectory()) return target;
-    const folder = projectPath(target);
-    return project
-      .files([folder])
-      .filter(accepts)
-      .sort()
-      .map((file) => path.join(target, file.slice(folder.length)));
-  });
-  return [...new Set(files)];
+): ListedFile[] {
+  const files = new Map<string, ListedFile>();
+  for (const target of targets) {
+    const named = projectPath(target);
+    if (!fs.existsSync(target) || !fs.statSync(target).isDirectory()) {
+      files.set(named, { file: target });
+      continue;
+    }
+    for (const file of project.files([named]).filter(accepts).sort()) {
+      const known = files.get(file);
+      // The closest naming counts: `check . vendor` asks for what is in vendor.
+      if (!known || (known.foundIn !== undefined && known.foundIn.length < named.length))
+        files.set(file, { file: path.join(target, file.slice(named.length)), foundIn: named });
+    }
+  }
+  return [...files.values()];
 }
 
 /** A file that the user asked about, whose problems, unlike other files', are theirs to hear. */

@@ -1,70 +1,67 @@
-import type { Level } from '../../color/contrast';
-import { toHex, toHex8 } from '../../color/hex';
 import { InputError } from '../../inputError';
-import { type Failure, describeFailure, checkFile } from '../../source/check';
-import { canHavePairs } from '../../source/syntax/pairLanguages';
-import type { SourceFile } from '../../source/syntax/sourceFile';
+import { countFile, describeTally, emptyTally } from '../../tally';
 import { counted } from '../../wording';
+import { Baseline, assertReplaceable, writeBaseline } from '../check/baseline';
+import { checkFiles, planCheck } from '../check/checkFiles';
+import { type Identity, findingOf, identityOf } from '../check/finding';
+import { FORMATS, FORMAT_NAMES } from '../check/formats';
+import type { Reporter } from '../check/reporter';
+import { describeBaseline } from '../check/summary';
 import { type Command, EXIT, oneOf, readArguments } from '../command';
-import { chip, plain, print, printError, printJson } from '../output';
-import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } from '../sources';
+import { plain, print, printAside } from '../output';
+import { ALPHA_ORDER_FLAG, WorkspaceSettings } from '../settings';
+import { openProject } from '../sources';
 
-function report(file: string, { lines }: SourceFile, failure: Failure, level: Level, json = false): void {
-  const { span, theme, pair, required } = failure;
-  const [line, column] = [lines.lineAt(span.start), lines.columnAt(span.start)];
-  const fixes = failure.fixes();
-  const [forText, forBackground] = ['text', 'background'].map((side) =>
-    fixes.find(({ role }) => role === side),
-  );
-  if (!json) {
-    const fix = fixes.at(0);
-    const advice = fix ? ` Try ${plain(fix.edit?.text ?? toHex(fix.color))} for the ${fix.role}.` : '';
-    return print(
-      `${plain(file)}:${line}:${column}: ${chip(pair.background, pair.foreground)}${describeFailure(failure, level)}${advice}`,
-    );
-  }
-  printJson({
-    file,
-    line,
-    column,
-    foreground: toHex8(pair.foreground),
-    background: toHex8(pair.background),
-    ratio: pair.ratio.min,
-    suggestion: forText ? toHex8(forText.color) : null,
-    backgroundSuggestion: forBackground ? toHex8(forBackground.color) : null,
-    required,
-    theme: theme ?? null,
-    origin: pair.origin,
-  });
+const FLAGS = {
+  level: { type: 'string' },
+  exclude: { type: 'string', multiple: true },
+  format: { type: 'string' },
+  baseline: { type: 'string' },
+  'write-baseline': { type: 'string' },
+  ...ALPHA_ORDER_FLAG,
+} as const;
+
+function reporterFor({ format, json }: { format?: string; json?: boolean }): Reporter {
+  const name = oneOf('--format', format ?? (json ? 'json' : 'text'), FORMAT_NAMES);
+  if (json && name !== 'json') throw new InputError(`Give either --json or --format ${name}, not both.`);
+  return FORMATS[name]();
 }
 
 export const run: Command['run'] = async (args) => {
-  const { values, positionals } = readArguments(args, { level: { type: 'string' }, ...ALPHA_ORDER_FLAG });
-  if (positionals.length === 0)
-    throw new InputError('Give at least one file or folder: huescope check PATH...');
-  const level = oneOf('--level', values.level ?? 'aa', ['aa', 'aaa']);
-  const alphaOrder = alphaOrderFrom(values);
+  const { values, positionals: targets } = readArguments(args, FLAGS);
+  const { baseline: readFrom, 'write-baseline': writeTo } = values;
+  if (targets.length === 0) throw new InputError('Give at least one file or folder: huescope check PATH...');
+  if (readFrom !== undefined && writeTo !== undefined)
+    throw new InputError('Give either --baseline or --write-baseline, not both.');
+  const reporter = reporterFor(values);
+  const baseline = readFrom === undefined ? undefined : await Baseline.read(readFrom);
+  if (writeTo !== undefined) await assertReplaceable(writeTo);
   const project = await openProject();
-  const files = filesIn(project, positionals, canHavePairs);
-  if (files.length === 0)
-    throw new InputError(
-      `There are no stylesheets, markup or scripts to check in ${positionals.join(', ')}.`,
-    );
+  const settings = new WorkspaceSettings(project, values);
+  const { files, leftOut } = planCheck(project, settings, targets, values.exclude ?? []);
 
-  let [checked, failed] = [0, 0];
-  for (const file of files) {
-    try {
-      const document = await readSource(project, file, alphaOrder);
-      const { failures } = checkFile(project, document, level);
-      for (const failure of failures) report(file, document, failure, level, values.json);
-      project.release(document.path);
-      failed += failures.length;
-      checked++;
-    } catch (error) {
-      printError(error, file);
+  const tally = { ...emptyTally(), leftOut };
+  const recorded: Identity[] = [];
+  const unchecked = await checkFiles(project, files, ({ file, source, level, failures, ...counts }) => {
+    const fresh = baseline?.newAmong(failures, (failure) => identityOf(file, source, failure)) ?? failures;
+    countFile(tally, { ...counts, failing: fresh.length });
+    for (const failure of fresh) {
+      if (writeTo === undefined) reporter.report(findingOf(file, source, failure, level));
+      else recorded.push(identityOf(file, source, failure));
     }
+  });
+  reporter.finish?.(tally, unchecked);
+
+  const say = reporter.isForProgram ? printAside : print;
+  if (tally.checked > 0 || unchecked.length === 0) {
+    say(describeTally(tally, baseline && 'new failing pair'));
+    for (const line of baseline ? describeBaseline(baseline, targets, unchecked) : []) say(line);
   }
-  if (!values.json && checked > 0)
-    print(`${counted(failed, 'failing pair')} in ${counted(checked, 'file')}.`);
-  return checked < files.length ? EXIT.badInput : failed > 0 ? EXIT.checkFailed : EXIT.done;
+  if (writeTo === undefined)
+    return unchecked.length > 0 ? EXIT.badInput : tally.failing > 0 ? EXIT.checkFailed : EXIT.done;
+  if (unchecked.length > 0)
+    throw new InputError(`${writeTo} was not written, because it would lack the files above.`);
+  await writeBaseline(writeTo, recorded);
+  say(`Wrote ${counted(recorded.length, 'known failure')} to ${plain(writeTo)}.`);
+  return EXIT.done;
 };

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { formatRange } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
+import { projectPath } from '../../disk/fileSystem';
 import { InputError } from '../../inputError';
+import { readAlphaOrder } from '../../lsp/codeSettings';
 import { type ColorInContext, allColors, hasVariants } from '../../source/inspect';
 import type { Pair } from '../../source/pairs/model';
 import { isSourceFile } from '../../source/syntax/languages';
@@ -9,7 +11,8 @@ import type { SourceFile } from '../../source/syntax/sourceFile';
 import type { Definition } from '../../source/values/evaluation';
 import { type Command, EXIT, readArguments } from '../command';
 import { chip, plain, print, printError, printJson } from '../output';
-import { ALPHA_ORDER_FLAG, alphaOrderFrom, filesIn, openProject, readSource } from '../sources';
+import { ALPHA_ORDER_FLAG, WorkspaceSettings } from '../settings';
+import { filesIn, openProject, readSource } from '../sources';
 
 function pairJson(pair: Pair | undefined): object | null {
   if (!pair) return null;
@@ -85,14 +88,17 @@ export const run: Command['run'] = async (args) => {
   const { values, positionals } = readArguments(args, ALPHA_ORDER_FLAG);
   if (positionals.length === 0)
     throw new InputError('Give at least one file or folder: huescope inspect PATH...');
-  const alphaOrder = alphaOrderFrom(values);
   const project = await openProject();
-  const files = filesIn(project, positionals, isSourceFile);
+  const settings = new WorkspaceSettings(project, values);
+  const files = filesIn(project, positionals, isSourceFile).map(({ file }) => ({
+    file,
+    alphaOrder: readAlphaOrder(settings.readerFor(projectPath(file))),
+  }));
   if (files.length === 0) throw new InputError(`There are no source files in ${positionals.join(', ')}.`);
 
-  const namesFiles = files.length > 1 || files[0] !== positionals[0];
+  const namesFiles = files.length > 1 || files[0].file !== positionals[0];
   let [read, found] = [0, 0];
-  for (const file of files) {
+  for (const { file, alphaOrder } of files) {
     try {
       const source = await readSource(project, file, alphaOrder);
       for (const color of allColors(project, source)) {
