@@ -69,6 +69,7 @@ export function inspectExpression(
   file: SourceFile,
   slot: Slot,
   expression: Expression,
+  isWanted?: (variant: string) => boolean,
 ): ColorInContext | undefined {
   const isDark = slot.kind === 'class' && slot.variants.includes('dark');
   let pairing: Pairing | undefined;
@@ -99,9 +100,10 @@ export function inspectExpression(
         isOnImage,
       };
     },
+    isWanted,
   );
   if (readings.length === 0)
-    return expression.part && inspectExpression(project, file, slot, expression.part);
+    return expression.part && inspectExpression(project, file, slot, expression.part, isWanted);
   return {
     expression,
     path: file.path,
