@@ -18,12 +18,16 @@ export interface Style {
   end: number;
 }
 
-/** An item of a color state list. */
-export interface State {
+/** When an item of a state list or a selector applies. */
+export interface Condition {
   /** Empty for the default; otherwise such as "pressed" or "not enabled". */
   readonly label: string;
   /** Whether it holds for a view that is enabled and nothing else. */
   readonly isAtRest: boolean;
+}
+
+/** An item of a color state list. */
+export interface State extends Condition {
   readonly color: ResourceValue;
   readonly alpha?: string;
   /** Whether its lightness is changed, which is not worked out. */
@@ -45,16 +49,22 @@ export interface Resources {
   readonly themed: Themed[];
 }
 
-function stateOf(element: Element): State | undefined {
-  const color = element.attributes.find(({ name }) => name === 'android:color');
-  const conditions = element.attributes.flatMap(({ name, value }) => {
+export function conditionOf({ attributes }: Pick<Element, 'attributes'>): Condition {
+  const states = attributes.flatMap(({ name, value }) => {
     const state = /:state_(\w+)/.exec(name)?.[1];
     return state ? { state, isSet: value === 'true' } : [];
   });
+  return {
+    label: states.map(({ state, isSet }) => (isSet ? state : `not ${state}`)).join(', '),
+    isAtRest: states.every(({ state, isSet }) => isSet === /^(?:enabled|window_focused)$/.test(state)),
+  };
+}
+
+function stateOf(element: Element): State | undefined {
+  const color = element.attributes.find(({ name }) => name === 'android:color');
   return (
     color && {
-      label: conditions.map(({ state, isSet }) => (isSet ? state : `not ${state}`)).join(', '),
-      isAtRest: conditions.every(({ state, isSet }) => isSet === /^(?:enabled|window_focused)$/.test(state)),
+      ...conditionOf(element),
       color: { text: color.value, offset: color.span.start },
       alpha: attributeOf(element, 'android:alpha') ?? attributeOf(element, 'app:alpha'),
       hasLightness: element.attributes.some(({ name }) => name.endsWith(':lStar')),

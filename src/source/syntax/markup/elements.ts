@@ -17,7 +17,10 @@ export interface MarkupHandlers {
   close?(end: number, name?: string): void;
 }
 
-export function attributeOf(element: Element | undefined, name: string): string | undefined {
+export function attributeOf(
+  element: Pick<Element, 'attributes'> | undefined,
+  name: string,
+): string | undefined {
   return element?.attributes.find((attribute) => attribute.name === name)?.value;
 }
 

@@ -127,6 +127,8 @@ const MATERIAL_3_VIEWS: Shades = {
   'android:textColorLink': same('?attr/colorPrimary'),
 };
 
+export const isMaterialAttribute = (name: string): boolean => Object.hasOwn(MATERIAL_3_VIEWS, name);
+
 /** The attributes of a library's theme for a whole screen, by its name. */
 export function libraryAttributes(theme: string): Shades | undefined {
   if (/Dialog|Bridge|Sheet/.test(theme)) return undefined;

@@ -16,6 +16,7 @@ import { resourceClass } from './resourceIds';
 import { contentColorFor } from './schemeMethods';
 import { schemeFactory } from './schemes';
 import { seededSchemeFactory } from './seeds';
+import { TEXT_CLASSES } from './typography';
 
 const CLASSES: Readonly<Record<string, Value>> = {
   'androidx.compose.ui.graphics.Color': composeColor,
@@ -48,6 +49,7 @@ const COMMON: Readonly<Record<string, Value>> = {
   compositionLocalOf: functionValue(compositionLocal),
   staticCompositionLocalOf: functionValue(compositionLocal),
   ColorUtils: colorUtils,
+  ...TEXT_CLASSES,
 };
 
 /** `library` is the package of Material 2 or 3; undefined if it is not known which. */

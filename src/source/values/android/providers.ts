@@ -9,7 +9,9 @@ import { matchArguments } from '../code/functions';
 import type { Argument, Context, Lazy, ObjectValue, Site, Value } from '../code/model';
 import { argumentOf, callWith, objectValue } from '../code/values';
 import type { Option } from '../evaluation';
+import { remembered } from './remembered';
 import { defaultSetting } from './settings';
+import { typography } from './typography';
 
 /** No more files than this are parsed in search of one theme. */
 const MAX_FILES = 12;
@@ -93,15 +95,16 @@ function argumentsAt({ call, context }: Site, depth = 0, assumesSettings = false
   return argumentsOf(call, inner) ?? [];
 }
 
-/** The argument that holds the colors. Where they depend on a setting, they are those that its default gives. */
-function colorsAt(site: Site, label: string): Lazy | undefined {
-  const argument = argumentOf(argumentsAt(site), label, 0);
+/** An argument of a theme. Where it depends on a setting, it is what the setting's default gives. */
+function handedDown(site: Site, label: string): Lazy | undefined {
+  const position = label === 'typography' ? -1 : 0;
+  const argument = argumentOf(argumentsAt(site), label, position);
   if (!argument || argument.code?.kind === 'function') return undefined;
   const { evaluation } = site.context;
   return () => {
     const found = argument.value();
     const isSure = found && !evaluation.guessed;
-    return isSure ? found : (argumentOf(argumentsAt(site, 0, true), label, 0)?.value() ?? found);
+    return isSure ? found : (argumentOf(argumentsAt(site, 0, true), label, position)?.value() ?? found);
   };
 }
 
@@ -134,14 +137,17 @@ export function materialTheme(library: string | undefined, context: Context): Ma
     const other = inner.evaluate(call.callee);
     return !!other && 'library' in other && (!library || !other.library || other.library === library);
   };
+  const provided = (name: string, from: Context): Value | undefined => {
+    const sites = ['MaterialTheme', 'MaterialExpressiveTheme']
+      .flatMap((callee) => callsOf(callee, from))
+      .filter(isSame);
+    const given = mainOf(sites, (site) => handedDown(site, name), from);
+    return given ? given() : name === 'typography' && sites.length > 0 ? typography([]) : undefined;
+  };
   const member = (name: string): Value | undefined => {
-    if (name !== 'colorScheme' && name !== 'colors') return undefined;
-    return context.evaluation.once(`MaterialTheme ${library} ${name}`, () => {
-      const sites = ['MaterialTheme', 'MaterialExpressiveTheme'].flatMap((callee) =>
-        callsOf(callee, context),
-      );
-      return mainOf(sites.filter(isSame), (site) => colorsAt(site, name), context)?.();
-    });
+    if (!/^(?:colorScheme|colors|typography)$/.test(name)) return undefined;
+    const key = `MaterialTheme ${library} ${name}`;
+    return remembered(key, context, (from) => from.evaluation.once(key, () => provided(name, from)));
   };
   return { kind: 'object', type: 'MaterialTheme', library, member };
 }
@@ -158,12 +164,17 @@ export function compositionLocal(args: readonly Argument[], site?: Site): Value 
     const definition = callee.kind === 'member' && callee.object && inner.evaluate(callee.object)?.definition;
     return !!definition && definition.path === context.file.path && definition.offset === start;
   };
-  const current = (): Value | undefined => {
-    const sites = sitesIn(context.evaluation.project.filesWith(provisions, name), context, isProvision);
-    const provided = mainOf(sites.filter(isOfThis), (own) => colorsAt(own, 'value'), context);
-    return provided ? provided() : callWith(args.at(-1)?.value());
+  const current = (from: Context): Value | undefined => {
+    const sites = sitesIn(from.evaluation.project.filesWith(provisions, name), from, isProvision);
+    const provided = mainOf(sites.filter(isOfThis), (own) => handedDown(own, 'value'), from);
+    const fallback = args.at(-1)?.code;
+    return provided ? provided() : fallback && callWith(from.evaluate(fallback));
   };
-  return objectValue((member) =>
-    member === 'current' ? context.evaluation.once(declaration, current) : undefined,
-  );
+  const key = `CompositionLocal ${context.file.path} ${start}`;
+  const read = (from: Context): Value | undefined => {
+    // So that what is kept is forgotten when the declaration changes.
+    from.evaluation.project.source(from.file.path);
+    return from.evaluation.once(key, () => current(from));
+  };
+  return objectValue((member) => (member === 'current' ? remembered(key, context, read) : undefined));
 }

@@ -1,20 +1,24 @@
 // Which file gives a resource its value, in each configuration.
 import { relatedInBuild, sourceSetOf } from '../../project/gradle';
+import type { Project } from '../../project/project';
 import type { TextIndex } from '../../project/textIndex';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Evaluation } from '../evaluation';
 
 /** The kind of a resource folder, its qualifiers, and the file's name. */
-const RESOURCE_PATH = /\/(values|color)(?:-([\w+-]+))?\/([^/]+)\.xml$/;
+const RESOURCE_PATH = /\/(values|color|drawable)(?:-([\w+-]+))?\/([^/]+)\.xml$/;
 const DEFINITION = /<(color|dimen|style|item)\s([^<>]*)/g;
 const NAME = /\bname\s*=\s*["']([\w.]+)/;
 const TYPE = /\btype\s*=\s*["'](color|dimen)/;
+
+const isDrawable = (path: string): boolean => RESOURCE_PATH.exec(path)?.[1] === 'drawable';
 
 /** Under `color/name`, `dimen/name` and `style/name`. */
 const definitions: TextIndex = {
   id: 'Android resources',
   // Translations are most of an app's resources, and hold none of these.
-  accepts: (path) => RESOURCE_PATH.test(path) && !/\/values-(?!night)[^/]+\/strings\.xml$/.test(path),
+  accepts: (path) =>
+    RESOURCE_PATH.test(path) && !isDrawable(path) && !/\/values-(?!night)[^/]+\/strings\.xml$/.test(path),
   keysIn(text, path) {
     const [, folder, , name] = RESOURCE_PATH.exec(path) ?? [];
     if (folder === 'color') return [`color/${name}`];
@@ -24,6 +28,14 @@ const definitions: TextIndex = {
     });
   },
 };
+
+/** A drawable is known by its file's name, so none has to be read. */
+function filesDefining(key: string, project: Project): readonly string[] {
+  if (!key.startsWith('drawable/')) return project.filesWith(definitions, key);
+  const drawables = project.memo('Android drawables', () => project.files().filter(isDrawable));
+  const ending = `${key.slice(key.indexOf('/'))}.xml`;
+  return drawables.filter((path) => path.endsWith(ending));
+}
 
 export const isStateList = (path: string): boolean => RESOURCE_PATH.exec(path)?.[1] === 'color';
 
@@ -53,7 +65,7 @@ export function findResource<Found>(
   const { project } = evaluation;
   const isOwnSet = (path: string): number =>
     Number(sourceSetOf(path) !== 'main' && sourceSetOf(path) === sourceSetOf(from));
-  const paths = relatedInBuild(project, from, project.filesWith(definitions, key), true).sort(
+  const paths = relatedInBuild(project, from, filesDefining(key, project), true).sort(
     (a, b) => isOwnSet(b) - isOwnSet(a),
   );
   const options = new Map<string, { file: SourceFile; found: Found }>();

@@ -1,7 +1,7 @@
 // The color that a value in an Android resource comes to: hex with alpha first, `@color/name` or `?attr/name`.
 import { type Color, clamp, withAlpha } from '../../../color/color';
 import { parseHex } from '../../../color/hex';
-import { type State, resourcesIn } from '../../syntax/markup/androidResources';
+import { type Condition, resourcesIn } from '../../syntax/markup/androidResources';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Span } from '../../syntax/span';
 import { own } from '../code/values';
@@ -22,16 +22,28 @@ const LIBRARY_ALPHAS: Readonly<Record<string, number>> = {
   '@dimen/material_emphasis_disabled': 0.38,
 };
 
-function alphaOf(text: string, use: Use, evaluation: Evaluation): number {
+/** The text of a `@dimen/`, through any aliases; any other text as it is. */
+export function dimensionOf(text: string, from: string, evaluation: Evaluation): string {
   const key = text.slice(1);
   const defined = text.startsWith('@')
-    ? findResource(key, use.file.path, evaluation, (file) => resourcesIn(file).values.get(key))
+    ? findResource(key, from, evaluation, (file) => resourcesIn(file).values.get(key))
     : undefined;
-  return Number(defined?.found.text ?? own(LIBRARY_ALPHAS, text) ?? text);
+  return (defined && evaluation.bounded(() => dimensionOf(defined.found.text, from, evaluation), 40)) ?? text;
 }
 
+function alphaOf(text: string, use: Use, evaluation: Evaluation): number {
+  const value = dimensionOf(text, use.file.path, evaluation);
+  return Number(own(LIBRARY_ALPHAS, value) ?? value);
+}
+
+/** The name of the theme's attribute that a text refers to. */
+export const attributeNamedBy = (text: string): string | undefined => ATTRIBUTE.exec(text)?.slice(1).join('');
+
 /** The first item that holds at rest is the default, as on a device. */
-function stateFor(states: readonly State[], evaluation: Evaluation): State | undefined {
+export function stateFor<State extends Condition>(
+  states: readonly State[],
+  evaluation: Evaluation,
+): State | undefined {
   const resting = states.find(({ isAtRest }) => isAtRest) ?? states.at(-1);
   const labelOf = (state: State): string => state.label || 'otherwise';
   const others = states.filter((state) => state !== resting);
@@ -84,9 +96,9 @@ export function resourceColor(text: string, use: Use, evaluation: Evaluation): C
     return color[1]
       ? parseHex(own(FRAMEWORK_COLORS, color[2]) ?? '', 'argb')
       : colorResource(color[2], use, evaluation);
-  const attribute = ATTRIBUTE.exec(text);
+  const attribute = attributeNamedBy(text);
   if (!attribute) return parseHex(text, (use.file.path.endsWith('.xml') && use.file.alphaOrder) || 'argb');
-  const found = themeAttribute(attribute.slice(1).join(''), use, evaluation);
+  const found = themeAttribute(attribute, use, evaluation);
   return found && follow(found.text, found.definition, use, evaluation);
 }
 

@@ -21,7 +21,7 @@ interface Attribute {
   readonly definition?: Definition;
 }
 
-interface Lineage {
+export interface Lineage {
   /** The project's own, from the theme itself up. */
   readonly styles: readonly { readonly file: SourceFile; readonly found: Style }[];
   /** The library's theme that they rest on; empty if none. */
@@ -43,7 +43,7 @@ const themeUsers: TextIndex = {
 
 const styleName = (reference: string): string => reference.replace(/^@?(android:)?(?:style\/)?/, '$1');
 
-function lineageOf(theme: string, from: string, evaluation: Evaluation): Lineage {
+export function lineageOf(theme: string, from: string, evaluation: Evaluation): Lineage {
   const styles: Lineage['styles'][number][] = [];
   let name = styleName(theme);
   const pick = (file: SourceFile): Style | undefined =>
@@ -163,6 +163,12 @@ function chosenTheme(themes: readonly string[], evaluation: Evaluation): string 
   // An app with a light theme and a dark one does not use the light one at night.
   const atNight = isDarkLabel(variant) && /light/i.test(usual) ? others.find(isDarkLabel) : undefined;
   return themes.find((theme) => labelOf(theme) === variant) ?? atNight ?? themes.at(0);
+}
+
+/** The library's theme that the app's rests on; empty if none is known. */
+export function themeBaseAt(use: Use, evaluation: Evaluation): string {
+  const theme = chosenTheme(themesAt(use, evaluation), evaluation);
+  return theme ? lineageOf(theme, use.file.path, evaluation).base : '';
 }
 
 /** `name` has `android:` before it if it is the framework's. */
