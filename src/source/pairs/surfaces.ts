@@ -1,3 +1,5 @@
+import { composeSurface } from './android/compose/surface';
+import { viewsSurface } from './android/views/surface';
 import { blockSurface } from './blocks';
 import type { Surface, Use } from './model';
 import { themeFileSurface } from './themeFiles';
@@ -10,7 +12,10 @@ export function surfaceOf({ file, slot }: Use): Surface | undefined {
     case 'css':
     case 'class':
       return webSurface;
+    case 'resource':
+      return viewsSurface;
     case 'code':
+      if (slot.language === 'kotlin') return composeSurface;
       return slot.language === 'javascript' ? webSurface : undefined;
     case 'hex':
       return slot.block ? blockSurface : webSurface;

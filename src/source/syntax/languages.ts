@@ -46,7 +46,7 @@ const LANGUAGES: readonly Language[] = [
   { names: 'yaml yml', read: configReader(false) },
   { names: 'ini cfg conf properties env dotenv', read: configReader(true) },
   { names: 'dart', read: dartReader },
-  { names: 'kotlin kt kts', read: kotlinReader },
+  { names: `${WITH_PAIRS.kotlin} kts`, read: kotlinReader },
   { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },
   { names: 'qml', read: cLike({ singleQuotes: true, language: 'qml' }) },

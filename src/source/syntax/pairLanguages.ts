@@ -10,6 +10,7 @@ export const WITH_PAIRS = {
   html: 'html htm vue svelte astro handlebars hbs razor cshtml erb ejs twig njk liquid jinja',
   svg: 'svg',
   xml: 'xml',
+  kotlin: 'kotlin kt',
   xaml: 'xaml axaml',
   javascript: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
 };
