@@ -269,6 +269,7 @@ export class WebElement implements Element, Matchable {
   private withSurroundings(own: Style): Style {
     const { attributes, given = {}, pseudo } = this.node;
     const hasPicture = !pseudo && [...attributes.keys()].some((name) => PICTURE_ATTRIBUTE.test(name));
+    const isDefault = [own.color, own.background].some((paint) => typeof paint === 'object' && !paint.place);
     const isDisabled =
       /^(?:|disabled|true)$/.test(attributes.get('disabled') ?? 'no') ||
       attributes.get('aria-disabled') === 'true' ||
@@ -285,9 +286,7 @@ export class WebElement implements Element, Matchable {
       size: this.size,
       isBold: own.isBold ?? given.isBold,
       isExempt: own.isExempt || given.isExempt || isDisabled || this.scene.isDisabled,
-      doubt:
-        own.doubt ??
-        given.doubt ??
+      doubt: own.doubt ?? given.doubt ?? (isDefault && !this.scene.styling.isWhole ? "the app may change the browser's default for it" : undefined) ??
         (this.isCovered ? 'something positioned may lie behind the text' : undefined),
       gap:
         own.gap ??

@@ -3,7 +3,7 @@ import { withAlpha } from '../../../color/color';
 import type { Call, Code, Name } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, lastName, recipientOf } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
-import { asNumber, colorValue, isNull, memberAt } from '../code/values';
+import { asNumber, colorValue, isNull, memberAt, merged } from '../code/values';
 import { passedByCallers } from './callers';
 import { parsedColor } from './colorFunctions';
 import { withChannels } from './mui';
@@ -25,15 +25,14 @@ function isParameter(code: Code | undefined): boolean {
 
 const ANY_THEME = Symbol();
 
+/** A React Native app may have several side by side. Each name comes from the project's own, if that has it. */
 export function anyTheme(context: Context): Value | undefined {
-  return context.evaluation.once(
-    ANY_THEME,
-    () =>
-      projectTheme(context, 'styled') ??
-      projectTheme(context, 'paper') ??
-      ownTheme(context) ??
-      projectTheme(context, 'navigation'),
-  );
+  const find = (): Value | undefined => {
+    const styled = projectTheme(context, 'styled');
+    const others = styled ? [] : [projectTheme(context, 'navigation'), projectTheme(context, 'paper'), ownTheme(context)].filter(Boolean);
+    return styled ?? (others.length > 0 ? merged(others) : undefined);
+  };
+  return context.evaluation.once(ANY_THEME, find);
 }
 
 /** The theme, or the part of it that a parameter is named for. */
