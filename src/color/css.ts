@@ -40,9 +40,22 @@ const SPACE_OF_NOTATION: Record<ColorNotation, spaces.ColorSpace> = {
   [ColorNotation.XYZ_D65]: spaces.XYZ_D65,
 };
 
+/** A project writes few colors many times, and parsing one takes about 30 microseconds. */
+const MAX_REMEMBERED = 2000;
+const MAX_REMEMBERED_LENGTH = 100;
+const remembered = new Map<string, CssColor | undefined>();
+
 /** Reads one CSS color of any syntax that needs no context (no `var()`, `currentcolor` or system color). */
 export function parseCssColor(text: string): CssColor | undefined {
   const css = text.trim();
+  if (css.startsWith('#') || css.length > MAX_REMEMBERED_LENGTH) return parse(css);
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  // The key is a copy, as a slice of a string keeps its whole file alive.
+  if (!remembered.has(css)) remembered.set([...css].join(''), parse(css));
+  return remembered.get(css);
+}
+
+function parse(css: string): CssColor | undefined {
   if (css.startsWith('#')) {
     const color = parseHex(css);
     return color && { color, clipped: false };

@@ -14,6 +14,8 @@ import { isScheme } from './values/evaluation';
 import { expressionsIn } from './values/slots';
 
 const IGNORE_MARK = 'huescope-ignore';
+/** A file without any of these is not parsed. */
+const MAY_SET_COLORS = /colou?r|ground|tint|contrastText|\b(?:text|bg)-|<link\b/i;
 /** WCAG 2.2, 1.4.11, at either level. */
 const ICON_RATIO = 3;
 
@@ -66,6 +68,7 @@ function surelyFails(pair: Pair, level: Level): boolean {
 export function checkFile(project: Project, file: SourceFile, level: Level): Verdicts {
   const isIgnored = ignoreTest(file);
   const verdicts: Verdicts = { failures: [], judged: 0, unjudged: 0 };
+  if (!MAY_SET_COLORS.test(file.text)) return verdicts;
   const seen = new Set<string>();
   const add = (failure: Omit<Failure, 'required'>): void => {
     const { span, pair } = failure;

@@ -77,6 +77,8 @@ export interface Surface {
   roleOf(use: Use): Role | undefined;
   /** Those that it may be the color or the background of. Only one whose style has it in that place counts. */
   elementsOf(use: Use, isDark: boolean): readonly Element[];
+  /** Whether the dark theme may be one that this part of the app is never shown in. */
+  mayLackDarkTheme?(use: Use): boolean;
   partnerOf?(use: Use): Partner | undefined;
 }
 

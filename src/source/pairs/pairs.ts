@@ -1,5 +1,6 @@
 // The pairs that one color takes part in.
 import { contrastRange } from '../../color/contrast';
+import { toHex8 } from '../../color/hex';
 import type { Span } from '../syntax/span';
 import { type ElementVariables, type Evaluation, isDarkLabel, isScheme } from '../values/evaluation';
 import type { Resolved } from '../values/expression';
@@ -90,6 +91,17 @@ function sightingsOf(surface: Surface, use: Use, span: Span, role: Role, isDark:
   return { sightings: distinct(sightings), isThemed, variables: given.at(0)?.variables };
 }
 
+/** If only one of the two colors follows the dark theme, the code may never have been meant for it. */
+function doubtedIfHalfDark(pair: Pair, usual: readonly Pair[]): Pair {
+  const isKept = (side: 'foreground' | 'background', other: Pair): boolean =>
+    toHex8(other[side]) === toHex8(pair[side]);
+  const follows = usual.some((other) => !isKept('foreground', other) && !isKept('background', other));
+  const isSame = usual.some((other) => isKept('foreground', other) && isKept('background', other));
+  return follows || isSame
+    ? pair
+    : { ...pair, doubt: pair.doubt ?? 'this file may never be shown in the dark theme' };
+}
+
 const orderOf = ({ doubt, isOwn, isExempt, ratio }: Pair): number =>
   (doubt ? 400 : 0) + (isExempt ? 200 : 0) + (isOwn ? 0 : 100) + ratio.min;
 
@@ -101,6 +113,7 @@ export function pairingOf(use: Use): Pairing | undefined {
   const role = placed ?? partner?.role;
   if (!surface || !role) return undefined;
   const byTheme = new Map<boolean, Seen>();
+  let usual: readonly Pair[] = [];
 
   function seenIn({ variant }: Evaluation, span: Span): Seen {
     const isDark = isDarkLabel(variant);
@@ -137,7 +150,11 @@ export function pairingOf(use: Use): Pairing | undefined {
       isOnlyPage &&
       !isOnImage &&
       partnerPair(partner, place, value, evaluation);
-    const pairs = (byRole ? [byRole] : found.map((result) => pairOf(result, role)))
+    const all = byRole ? [byRole] : found.map((result) => pairOf(result, role));
+    if (evaluation.variant === undefined) usual = all;
+    const isDarkInDoubt =
+      isDarkLabel(evaluation.variant) && !seen.variables && surface?.mayLackDarkTheme?.(use);
+    const pairs = (isDarkInDoubt ? all.map((pair) => doubtedIfHalfDark(pair, usual)) : all)
       .filter(({ doubt, ratio }) => !doubt || ratio.max >= LEAST_PLAUSIBLE_RATIO || !placed)
       .sort((a, b) => orderOf(a) - orderOf(b));
     return { pairs, isOnImage };

@@ -21,28 +21,71 @@ export interface SourceText {
   readonly alphaOrder?: AlphaOrder;
 }
 
-/** One version of a file, read once. */
-export class SourceFile implements Outline {
+function outlineOf({ text, path, languageId }: SourceText): Outline {
+  let depth = 0;
+  const outline: Outline = {
+    text,
+    path,
+    slots: [],
+    blocks: [],
+    markup: [],
+    variables: [],
+    stylesheets: [],
+    module: createModule(),
+    holes: new Map(),
+    embed(language, span) {
+      if (depth >= MAX_EMBEDDING) return;
+      depth++;
+      readerFor(`.${language}`, language)(outline, span);
+      depth--;
+    },
+  };
+  readerFor(path, languageId)(outline, { start: 0, end: text.length });
+  outline.slots.sort((a, b) => a.start - b.start);
+  return outline;
+}
+
+/** One version of a file. It is parsed once, when more than its text is first needed. */
+export class SourceFile {
   readonly text: string;
   readonly path: string;
   readonly alphaOrder: AlphaOrder | undefined;
-  /** By their starts. */
-  readonly slots: Slot[] = [];
-  readonly blocks: Block[] = [];
-  readonly markup: MarkupNode[] = [];
-  readonly variables: Variable[] = [];
-  readonly stylesheets: Stylesheet[] = [];
-  readonly module: Module = createModule();
-  readonly holes: Outline['holes'] = new Map();
+  private cachedOutline: Outline | undefined;
   private cachedLines: Lines | undefined;
-  private depth = 0;
 
-  constructor({ text, path, languageId, alphaOrder }: SourceText) {
-    this.text = text;
-    this.path = path;
-    this.alphaOrder = alphaOrder;
-    readerFor(path, languageId)(this, { start: 0, end: text.length });
-    this.slots.sort((a, b) => a.start - b.start);
+  constructor(private readonly source: SourceText) {
+    this.text = source.text;
+    this.path = source.path;
+    this.alphaOrder = source.alphaOrder;
+  }
+
+  /** By their starts. */
+  get slots(): readonly Slot[] {
+    return this.outline.slots;
+  }
+
+  get blocks(): readonly Block[] {
+    return this.outline.blocks;
+  }
+
+  get markup(): readonly MarkupNode[] {
+    return this.outline.markup;
+  }
+
+  get variables(): readonly Variable[] {
+    return this.outline.variables;
+  }
+
+  get stylesheets(): readonly Stylesheet[] {
+    return this.outline.stylesheets;
+  }
+
+  get module(): Module {
+    return this.outline.module;
+  }
+
+  get holes(): Outline['holes'] {
+    return this.outline.holes;
   }
 
   get lines(): Lines {
@@ -53,10 +96,7 @@ export class SourceFile implements Outline {
     return this.text.slice(start, end);
   }
 
-  embed(language: string, span: Span): void {
-    if (this.depth >= MAX_EMBEDDING) return;
-    this.depth++;
-    readerFor(`.${language}`, language)(this, span);
-    this.depth--;
+  private get outline(): Outline {
+    return (this.cachedOutline ??= outlineOf(this.source));
   }
 }

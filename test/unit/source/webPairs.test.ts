@@ -166,6 +166,13 @@ describe('Pairs in components', () => {
       '#000000 on #ffffff from <p>; #000000 on #111111 from <p>, fails',
     ],
     [
+      'a dark theme that the file shows no sign of',
+      jsx(`<p className="bg-white ‸text-ink">x</p>`, {
+        'a.css': '@import "tailwindcss"; @theme { --color-ink: #111 } .dark { --color-ink: #888 }',
+      }),
+      '#111111 on #ffffff from <p>; #888888 on #ffffff from <p>, assumed',
+    ],
+    [
       "the app's body",
       jsx(`<p className="‸text-[#888]">x</p>`, {
         'layout.jsx': '<html><body className="bg-[#eee]">{children}</body></html>',

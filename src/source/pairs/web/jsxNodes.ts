@@ -2,7 +2,7 @@
 import type { Project } from '../../project/project';
 import { branchesOf } from '../../syntax/code/branches';
 import { styleTagOf } from '../../syntax/code/javascript/styles';
-import type { Call, Code, Markup } from '../../syntax/code/model';
+import type { Call, Code, Entry, Markup } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, entryNamed, findAll, lastName, subjectOf } from '../../syntax/code/walk';
 import type { Declaration } from '../../syntax/model';
 import type { SourceFile } from '../../syntax/sourceFile';
@@ -102,6 +102,24 @@ export class JsxNode implements WebNode {
     return this.resolved.given;
   }
 
+  get isInFlow(): boolean {
+    const { tag, entries } = this.code;
+    const isStyled = (entry: Entry): boolean =>
+      entry.key !== 'className' || entry.value.kind !== 'string' || /absolute|fixed/.test(entry.value.value);
+    const isOwnComponent =
+      tag !== undefined &&
+      !knownComponent(tag) &&
+      !/Image|Background|Backdrop|Overlay|Pattern|Grid/.test(this.label);
+    return (
+      isOwnComponent &&
+      !entries.some(
+        (entry) =>
+          /^(?:className|style|sx|css)$/.test(`${typeof entry.key === 'string' && entry.key}`) &&
+          isStyled(entry),
+      )
+    );
+  }
+
   /** What is written on it. */
   get own(): { classes: ClassSources; styles: StyleSources } {
     if (this.knownOwn) return this.knownOwn;
@@ -117,9 +135,14 @@ export class JsxNode implements WebNode {
 
   /** Those written on it, and those of the styled component that it is. */
   get writtenClasses(): readonly ClassUse[] {
+    return this.isDeclaredStyled ? this.classes : [...this.own.classes.classes, ...this.own.styles.classes];
+  }
+
+  private get isDeclaredStyled(): boolean {
     const { tag } = this.code;
-    const value = tag?.kind === 'name' ? bindingsOf(tag.name, tag.scope)?.[0].value : undefined;
-    return styleTagOf(value) ? this.classes : [...this.own.classes.classes, ...this.own.styles.classes];
+    return (
+      styleTagOf(tag?.kind === 'name' ? bindingsOf(tag.name, tag.scope)?.[0].value : undefined) !== undefined
+    );
   }
 
   private get resolved(): WebNode {
@@ -129,7 +152,11 @@ export class JsxNode implements WebNode {
   /** `depth` counts the components that are being looked into. */
   resolve(depth: number): WebNode {
     const { code, tree } = this;
-    const base = code.tag ? tree.baseOf(code.tag, depth) : { tag: 'div', classes: [] };
+    // Looking into a component means parsing its file, which tells nothing if it is given nothing to show.
+    const isEmpty = code.children.length === 0 && !code.entries.some(({ isSpread }) => isSpread);
+    const base = code.tag
+      ? tree.baseOf(code.tag, isEmpty && !this.isDeclaredStyled ? MAX_COMPONENT_DEPTH : depth)
+      : { tag: 'div', classes: [] };
     const { classes, styles } = this.own;
     const own = [...classes.classes, ...styles.classes];
     const isOpen = classes.isOpen || styles.isOpen;

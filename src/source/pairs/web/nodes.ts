@@ -30,6 +30,8 @@ export interface WebNode {
   readonly props?: readonly Declaration[];
   /** What is known of it besides its rules: a library component's defaults, and reasons for doubt. */
   readonly given?: Style;
+  /** Set if it is plain, without working out its styles, that it is not positioned over its siblings. */
+  readonly isInFlow?: boolean;
   /** `before`, `placeholder` and so on, for a box that its parent generates. */
   readonly pseudo?: string;
   /** For one that is made up from a selector: the selector, which it matches by definition. */

@@ -44,17 +44,12 @@ export class WebElement implements Element, Matchable {
   private knownVariables: ElementVariables | undefined;
   private knownCover: boolean | undefined;
   private readonly boxes = new Map<string, WebElement>();
-  private readonly classList: string;
+  private knownClassList: string | undefined;
 
   constructor(
     readonly node: WebNode,
     private readonly scene: Scene,
-  ) {
-    this.classList = node.classes
-      .filter(({ guards }) => guardsHold(guards, scene.situation) !== false)
-      .map(({ variants, name }) => [...variants, name].join(':'))
-      .join(' ');
-  }
+  ) {}
 
   get tag(): string {
     return this.node.tag;
@@ -100,7 +95,12 @@ export class WebElement implements Element, Matchable {
   }
 
   attribute(name: string): string | undefined {
-    return name === 'class' ? this.classList || undefined : this.node.attributes.get(name);
+    if (name !== 'class') return this.node.attributes.get(name);
+    this.knownClassList ??= this.node.classes
+      .filter(({ guards }) => guardsHold(guards, this.scene.situation) !== false)
+      .map(({ variants, name: own }) => [...variants, own].join(':'))
+      .join(' ');
+    return this.knownClassList || undefined;
   }
 
   outer(): WebElement | undefined {
@@ -253,7 +253,9 @@ export class WebElement implements Element, Matchable {
   private get isCovered(): boolean {
     return (this.knownCover ??=
       !this.node.pseudo &&
-      [this.box('before'), this.box('after'), ...this.inner()].some((part) => part.isLayer));
+      [this.box('before'), this.box('after'), ...this.inner().filter(({ node }) => !node.isInFlow)].some(
+        (part) => part.isLayer,
+      ));
   }
 
   /** WCAG asks 3:1 only of an icon that says something, as one does that is all that a link or a button shows. */
@@ -286,7 +288,12 @@ export class WebElement implements Element, Matchable {
       size: this.size,
       isBold: own.isBold ?? given.isBold,
       isExempt: own.isExempt || given.isExempt || isDisabled || this.scene.isDisabled,
-      doubt: own.doubt ?? given.doubt ?? (isDefault && !this.scene.styling.isWhole ? "the app may change the browser's default for it" : undefined) ??
+      doubt:
+        own.doubt ??
+        given.doubt ??
+        (isDefault && !this.scene.styling.isWhole
+          ? "the app may change the browser's default for it"
+          : undefined) ??
         (this.isCovered ? 'something positioned may lie behind the text' : undefined),
       gap:
         own.gap ??

@@ -3,6 +3,7 @@ import { propertyOfKey } from '../../syntax/code/javascript/styles';
 import type { Code } from '../../syntax/code/model';
 import { codeAround, recipientOf } from '../../syntax/code/walk';
 import type { CssSlot, Slot } from '../../syntax/model';
+import type { SourceFile } from '../../syntax/sourceFile';
 import { evaluateCss } from '../../values/css/substitution';
 import { javascript } from '../../values/javascript/colors';
 import { parseClass, tailwindColor } from '../../values/tailwind/colorClass';
@@ -120,4 +121,13 @@ function partnerOf(use: Use): Partner | undefined {
   );
 }
 
-export const webSurface: Surface = { roleOf, elementsOf, partnerOf };
+const speaksOfDark = new WeakMap<SourceFile, boolean>();
+
+/** Shared variables often have dark values that only some pages switch on. */
+function mayLackDarkTheme({ file }: Use): boolean {
+  const speaks = speaksOfDark.get(file) ?? /dark/i.test(file.text);
+  speaksOfDark.set(file, speaks);
+  return !speaks;
+}
+
+export const webSurface: Surface = { roleOf, elementsOf, partnerOf, mayLackDarkTheme };

@@ -35,7 +35,7 @@ export function isWholePage({ path, text }: SourceFile): boolean {
 function utilitiesOf(project: Project, path: string): Utilities & { isTailwind: boolean } {
   const setup = tailwindSetup(project, path);
   const evaluation = (): Evaluation => new Evaluation(project, undefined, new Set());
-  const prefix = setup ? classPrefix(setup, evaluation()) : '';
+  const prefix = setup ? classPrefix(setup, project) : '';
   const known = project.untilAnyChange(
     `utilities in ${PAGE_FILE.test(path) ? path : folderOf(path)}`,
     () => new Map<string, Meaning | undefined>(),

@@ -29,7 +29,11 @@ const ANY_THEME = Symbol();
 export function anyTheme(context: Context): Value | undefined {
   const find = (): Value | undefined => {
     const styled = projectTheme(context, 'styled');
-    const others = styled ? [] : [projectTheme(context, 'navigation'), projectTheme(context, 'paper'), ownTheme(context)].filter(Boolean);
+    const others = styled
+      ? []
+      : [projectTheme(context, 'navigation'), projectTheme(context, 'paper'), ownTheme(context)].filter(
+          Boolean,
+        );
     return styled ?? (others.length > 0 ? merged(others) : undefined);
   };
   return context.evaluation.once(ANY_THEME, find);

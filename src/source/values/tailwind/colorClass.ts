@@ -127,7 +127,7 @@ export function tailwindColor(
 ): Resolved | undefined {
   const { project } = evaluation;
   const setup = tailwindSetup(project, file.path);
-  if (parsed.prefix !== (setup ? classPrefix(setup, evaluation) : '')) return undefined;
+  if (parsed.prefix !== (setup ? classPrefix(setup, project) : '')) return undefined;
   const before = evaluation.followed.length;
   const css = cssOf(parsed, setup, evaluation);
   const base = colorOf(css, setup, file.path, evaluation);

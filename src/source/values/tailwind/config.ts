@@ -93,13 +93,13 @@ export function entryIn(section: Value | undefined, name: string): Value | undef
     const rest = parts.slice(count).join('-');
     const found = rest
       ? entryIn(outer, rest)
-      : outer?.kind === 'object' && !outer.call
+      : outer?.kind === 'object' && !outer.call && outer.type !== 'List'
         ? memberAt(outer, 'DEFAULT')
         : outer;
     if (found && !isNull(found)) {
       // A function is given the opacity of the class.
       const value =
-        found.kind === 'object'
+        found.kind === 'object' && found.call
           ? callWith(
               found,
               tableValue({ opacityValue: stringValue('1'), opacityVariable: stringValue('--tw-opacity') }),

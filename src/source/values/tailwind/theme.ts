@@ -1,9 +1,9 @@
 // What a color's name means in a project's Tailwind theme.
 import type { Project } from '../../project/project';
 import { textOf } from '../code/operations';
-import { NULL, dataValue, isNull } from '../code/values';
+import { NULL, dataValue, isNull, memberAt } from '../code/values';
 import { type CustomProperty, customPropertiesIn } from '../css/customProperties';
-import type { Evaluation } from '../evaluation';
+import { Evaluation } from '../evaluation';
 import { configuredPrefix, configuredTheme, entryIn } from './config';
 import { PALETTES, defaultColor } from './palettes';
 import { type Setup, tailwindSetup } from './setup';
@@ -50,8 +50,12 @@ export function defaultThemeVariable(project: Project, path: string, name: strin
 }
 
 /** What a version 3 config puts before every class. Version 4's prefix is written as a variant. */
-export function classPrefix({ version, config }: Setup, evaluation: Evaluation): string {
-  return version === 3 && config ? configuredPrefix(config, evaluation) : '';
+export function classPrefix({ version, config }: Setup, project: Project): string {
+  return version === 3 && config
+    ? project.memo(`Tailwind prefix ${config}`, () =>
+        configuredPrefix(config, new Evaluation(project, undefined, new Set())),
+      )
+    : '';
 }
 
 /** A variable of the project's `@theme`. */
@@ -66,11 +70,22 @@ export function configuredValue(
   name: string,
   evaluation: Evaluation,
 ): string | null | undefined {
-  const defaults = setup.version === 3 ? dataValue(PALETTES[3]) : NULL;
-  const theme = configuredTheme(setup.config, defaults, evaluation);
-  const found = entryIn(theme.kind === 'object' ? theme.member?.(section) : undefined, name);
-  evaluation.definition ??= found?.definition;
-  return isNull(found) ? null : textOf(found?.kind === 'object' ? found.member?.('0') : found);
+  const { project } = evaluation;
+  const { css, definition } = project.memo(
+    `Tailwind ${setup.version} ${setup.config} ${section} ${name}`,
+    () => {
+      const defaults = setup.version === 3 ? dataValue(PALETTES[3]) : NULL;
+      const theme = configuredTheme(setup.config, defaults, new Evaluation(project, undefined, new Set()));
+      const found = entryIn(memberAt(theme, section), name);
+      // A font size may be a list whose first item is the size.
+      return {
+        css: isNull(found) ? null : textOf(found?.kind === 'object' ? memberAt(found, '0') : found),
+        definition: found?.definition,
+      };
+    },
+  );
+  evaluation.definition ??= definition;
+  return css;
 }
 
 /** The CSS of a color such as "primary" or "red-500". `section` is the config's key for the utility, such as `textColor`. */
