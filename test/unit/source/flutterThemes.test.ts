@@ -46,6 +46,15 @@ describe('Flutter: themes', () => {
       themed('ThemeData(colorScheme: ColorScheme.light(onBackground: Colors.red))', 'dividerColor'),
       '#f44336',
     ],
+    [
+      'a getter that uses another',
+      app(
+        '',
+        'context.ink',
+        'extension X on BuildContext { ThemeData get look => Theme.of(this); Color get ink => look.cardColor; }',
+      ),
+      '#fef7ff',
+    ],
     ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
     // The values of Flutter's own test of fromSeed.
     ['a seed', themed(SEEDED, 'colorScheme.primary'), '#36618e'],

@@ -58,7 +58,7 @@ export function extensionMember(
       .flatMap(({ scope }) => {
         const bindings = scope.bindings.get(name);
         return bindings
-          ? () => inner?.with({ values: new Map(), self: () => receiver, scope }).valueOf(bindings)
+          ? () => inner?.with({ values: new Map(), self: () => receiver }).valueOf(bindings)
           : [];
       });
   });
