@@ -1,6 +1,7 @@
 import { composeSurface } from './android/compose/surface';
 import { viewsSurface } from './android/views/surface';
 import { blockSurface } from './blocks';
+import { flutterSurface } from './flutter/surface';
 import type { Surface, Use } from './model';
 import { themeFileSurface } from './themeFiles';
 import { webSurface } from './web/surface';
@@ -15,6 +16,7 @@ export function surfaceOf({ file, slot }: Use): Surface | undefined {
     case 'resource':
       return viewsSurface;
     case 'code':
+      if (slot.language === 'dart') return flutterSurface;
       if (slot.language === 'kotlin') return composeSurface;
       return slot.language === 'javascript' ? webSurface : undefined;
     case 'hex':

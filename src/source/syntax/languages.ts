@@ -45,7 +45,7 @@ const LANGUAGES: readonly Language[] = [
   { names: 'groovy gradle', read: cLike({ singleQuotes: true }) },
   { names: 'yaml yml', read: configReader(false) },
   { names: 'ini cfg conf properties env dotenv', read: configReader(true) },
-  { names: 'dart', read: dartReader },
+  { names: WITH_PAIRS.dart, read: dartReader },
   { names: `${WITH_PAIRS.kotlin} kts`, read: kotlinReader },
   { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },

@@ -11,6 +11,7 @@ export const WITH_PAIRS = {
   svg: 'svg',
   xml: 'xml',
   kotlin: 'kotlin kt',
+  dart: 'dart',
   xaml: 'xaml axaml',
   javascript: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
 };
