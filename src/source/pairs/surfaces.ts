@@ -1,5 +1,6 @@
 import { composeSurface } from './android/compose/surface';
 import { viewsSurface } from './android/views/surface';
+import { appleSurface } from './apple/surface';
 import { blockSurface } from './blocks';
 import { flutterSurface } from './flutter/surface';
 import type { Surface, Use } from './model';
@@ -18,6 +19,7 @@ export function surfaceOf({ file, slot }: Use): Surface | undefined {
     case 'code':
       if (slot.language === 'dart') return flutterSurface;
       if (slot.language === 'kotlin') return composeSurface;
+      if (slot.language === 'swift') return appleSurface;
       return slot.language === 'javascript' ? webSurface : undefined;
     case 'hex':
       return slot.block ? blockSurface : webSurface;

@@ -50,7 +50,7 @@ const LANGUAGES: readonly Language[] = [
   { names: 'java', read: javaReader },
   { names: 'csharp cs', read: cLike({ language: 'csharp' }) },
   { names: 'qml', read: cLike({ singleQuotes: true, language: 'qml' }) },
-  { names: 'swift', read: swiftReader },
+  { names: WITH_PAIRS.swift, read: swiftReader },
   { names: 'objective-c objective-cpp m mm', read: cLike({ language: 'objective-c' }) },
   { names: 'c h cpp cc cxx hpp go rust rs scala zig fsharp fs', read: cLike() },
   { names: 'php', read: cLike({ lineComments: ['//', '#'], singleQuotes: true }) },

@@ -12,6 +12,7 @@ export const WITH_PAIRS = {
   xml: 'xml',
   kotlin: 'kotlin kt',
   dart: 'dart',
+  swift: 'swift',
   xaml: 'xaml axaml',
   javascript: 'javascript js mjs cjs jsx javascriptreact typescript ts mts cts tsx typescriptreact',
 };

@@ -328,7 +328,7 @@ describe("a Swift project's initializers", () => {
 describe("Apple's named colors", () => {
   itReads([
     ["SwiftUI's red", one('Text("").foregroundColor(.‸red)'), 'light=#ff3b30 dark=#ff453a'],
-    ["UIKit's red", one('label.textColor = .‸red'), '#ff0000'],
+    ["UIKit's red", one('view.backgroundColor = .‸red'), '#ff0000'],
     ["AppKit's green", one('import AppKit\nlabel.textColor = .‸systemGreen'), 'light=#28cd41 dark=#32d74b'],
     ['a converted color', one('‸Color(.systemBackground)'), 'light=#ffffff dark=#000000'],
     ['a labeled conversion', one('‸Color(uiColor: .red)'), '#ff0000'],
@@ -337,10 +337,7 @@ describe("Apple's named colors", () => {
     ['an element of a list', one('let all: [UIColor] = [.red, .‸blue]'), '#0000ff'],
     [
       'a style of the project',
-      using(
-        `extension ShapeStyle where Self == Color { static var sea: Color { ${SEA} } }`,
-        'a.foregroundStyle(.‸sea)',
-      ),
+      using(`extension ShapeStyle where Self == Color { static var sea: Color { ${SEA} } }`, 'a.fill(.‸sea)'),
       '#336699',
     ],
     [

@@ -110,13 +110,19 @@ const TABLES: Readonly<Record<ColorType, { fixed: Table; adaptive?: Table }>> = 
 
 export const isColorType = (name: string | undefined): name is ColorType => Object.hasOwn(TABLES, name ?? '');
 
+const REMARK = 'A system color';
+
+/** Whether one that adapts to the system's settings went into the evaluation's value. */
+export const hasSystemColor = ({ remarks }: Evaluation): boolean =>
+  [...remarks].some((remark) => remark.startsWith(REMARK));
+
 export function systemColor(type: ColorType, name: string, evaluation: Evaluation): ColorValue | undefined {
   const { fixed, adaptive = {} } = TABLES[type];
   const [light, dark] = (own(fixed, name) ?? own(adaptive, name) ?? '').split(' ');
   if (!light) return undefined;
   if (!own(fixed, name))
     evaluation.remarks.add(
-      `A system color, as in ${type === 'NSColor' ? 'macOS 15' : 'iOS 18'}; other versions differ.`,
+      `${REMARK}, as in ${type === 'NSColor' ? 'macOS 15' : 'iOS 18'}; other versions differ.`,
     );
   return colorValue(hexColor(`#${dark && evaluation.isDark() ? dark : light}`));
 }

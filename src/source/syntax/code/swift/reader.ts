@@ -1,10 +1,11 @@
 import type { Reader } from '../../model';
 import type { Code } from '../model';
-import { addCode } from '../slots';
-import { lastName, recipientOf } from '../walk';
+import { addCode, isReference } from '../slots';
+import { lastName, recipientOf, subjectOf } from '../walk';
 import { Parser } from './parser';
 import { statement } from './statements';
 import { tokenize } from './tokens';
+import { startOfView } from './views';
 
 /** Whether it is a color of its own, though a chain goes on: in `UIColor(…).cgColor` and `Color.red.gradient`. */
 function isConverted({ kind, parent }: Code): boolean {
@@ -25,8 +26,10 @@ export const swiftReader: Reader = (outline, span) => {
   const { text, module, slots } = outline;
   const root = new Parser(text, module, tokenize(text, span), statement).statements(span);
   addCode(outline, root, 'swift', (code) => {
-    if (isConverted(code))
-      slots.push({ kind: 'code', start: code.start, end: code.end, code, language: 'swift' });
-    return hasUnplacedAlpha(code);
+    const isWhole = !code.parent || subjectOf(code.parent) !== code;
+    const own = isWhole ? startOfView(code) : code;
+    if (isConverted(code) || (own !== code && isReference(own)))
+      slots.push({ kind: 'code', start: own.start, end: own.end, code: own, language: 'swift' });
+    return own !== code || hasUnplacedAlpha(code);
   });
 };

@@ -1,0 +1,32 @@
+// Apps and screens that stay light or dark, whatever the system's appearance.
+import type { Project } from '../../project/project';
+import type { TextIndex } from '../../project/textIndex';
+import type { SourceFile } from '../../syntax/sourceFile';
+
+const IN_CODE = /(?:[cC]olorScheme(?:\(|, ?)|overrideUserInterfaceStyle = )\.(light|dark)\b/g;
+const IN_SETTINGS = /UIUserInterfaceStyle(?:<\/key>\s{0,40}<string>| = )(Light|Dark)/g;
+const STARTS_APP = /@main\b|\bUIWindow\b/;
+
+const appearancesIn = (text: string, pattern: RegExp): string[] =>
+  Array.from(text.split(/#Preview|PreviewProvider/, 1)[0].matchAll(pattern), ([, name]) =>
+    name.toLowerCase(),
+  );
+
+const fixedAppearances: TextIndex = {
+  id: 'fixed appearances',
+  accepts: (path) => /\.(?:swift|pbxproj)$|Info\.plist$/.test(path),
+  keysIn(text, path) {
+    if (!path.endsWith('.swift')) return appearancesIn(text, IN_SETTINGS);
+    return STARTS_APP.test(text) ? appearancesIn(text, IN_CODE) : [];
+  },
+};
+
+/** Whether the file itself, or an app in the workspace, asks for that appearance alone. */
+export function isKeptIn(appearance: 'light' | 'dark', project: Project, file: SourceFile): boolean {
+  return project.memo(
+    `swift kept ${appearance} ${file.path}`,
+    () =>
+      appearancesIn(project.text(file.path) ?? '', IN_CODE).includes(appearance) ||
+      project.filesWith(fixedAppearances, appearance).length > 0,
+  );
+}
