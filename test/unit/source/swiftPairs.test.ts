@@ -151,6 +151,10 @@ describe('failures in SwiftUI', () => {
     [`${PALE}\n#if os(macOS)\n.padding()\n#endif\n`, 1],
     ['Label("a", systemImage: "star").labelStyle(.iconOnly).foregroundColor(.mid)', 0],
     [`Group { switch a { case .one(let b): Spacer()\ncase .two(let c): ${PALE} } }`, 1],
+    [
+      'HStack { Text("a").foregroundColor(.white).disabled(a.isEmpty) }.background(ready ? .black : Color.pale)',
+      0,
+    ],
     [`${PALE}.opacity(0)`, 0],
     [`${PALE}.offset(y: 40)`, 0],
   ] as const)
@@ -166,6 +170,12 @@ describe('failures in SwiftUI', () => {
     const on = (background: string) =>
       open(inView(`Text("a").foregroundColor(.secondary).background(${background})`));
     assert.equal(on('Color(.secondarySystemBackground)').failures().length, 0);
+    assert.equal(
+      on('Color(white: 0.95)')
+        .failures()
+        .filter(({ theme }) => !theme).length,
+      0,
+    );
     assert.notEqual(on('Color.gray').failures().length, 0);
   });
 
@@ -176,6 +186,10 @@ describe('failures in SwiftUI', () => {
         .failures()
         .map(({ theme }) => theme);
     assert.deepEqual(themes(), ['dark']);
+    assert.deepEqual(
+      themes({ 'App.swift': '@main struct B { let a = A().preferredColorScheme(scheme(for: .light)) }' }),
+      [],
+    );
     assert.deepEqual(themes({ 'Info.plist': '<key>UIUserInterfaceStyle</key>\n<string>Light</string>' }), []);
   });
 });

@@ -3,7 +3,8 @@ import type { Project } from '../../project/project';
 import type { TextIndex } from '../../project/textIndex';
 import type { SourceFile } from '../../syntax/sourceFile';
 
-const IN_CODE = /(?:[cC]olorScheme(?:\(|, ?)|overrideUserInterfaceStyle = )\.(light|dark)\b/g;
+const IN_CODE =
+  /(?:[cC]olorScheme(?:\(|, ?)(?:\w+\((?:\w+: )?)?|overrideUserInterfaceStyle = )\.(light|dark)\b/g;
 const IN_SETTINGS = /UIUserInterfaceStyle(?:<\/key>\s{0,40}<string>| = )(Light|Dark)/g;
 const STARTS_APP = /@main\b|\bUIWindow\b/;
 

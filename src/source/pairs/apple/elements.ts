@@ -1,5 +1,6 @@
 // Views as the elements of one appearance and state.
-import { withAlpha } from '../../../color/color';
+import { type Color, withAlpha } from '../../../color/color';
+import { toHex8 } from '../../../color/hex';
 import type { Code } from '../../syntax/code/model';
 import { hasSystemColor } from '../../values/apple/systemColors';
 import { asNumber } from '../../values/code/values';
@@ -8,11 +9,11 @@ import { paintOfCode } from '../paints';
 import { isKeptIn } from './appearance';
 import { systemPaint } from './defaults';
 import { fontOf } from './fonts';
-import { type Fill, type View, inherited, outward } from './model';
+import { type Fill, type View, inherited, inward, outward } from './model';
 import type { State } from './states';
 
 /** The light values of the system's backgrounds have no channel below this. */
-const LIGHTEST_BACKGROUNDS = 0.89;
+const LEAST_PALE_CHANNEL = 0.89;
 
 const SCREEN: Element = {
   label: 'the system background',
@@ -52,25 +53,28 @@ function paintOf(fill: Fill | undefined, state: State, passed: Code[] = []): Sty
   return Number.isNaN(opacity) ? 'unknown' : { ...paint, evaluate };
 }
 
+/** A paint's color in the light appearance, and what went into it. */
 function natureOf(
   paint: Style['background'],
   state: State,
-): { isAdaptive: boolean; isSystem: boolean; isPale: boolean } {
+): { color?: Color; isAdaptive: boolean; isSystem: boolean } {
   const offered = new Set<string>();
   const { evaluation } = state.inLight().context(offered);
   const color = typeof paint === 'object' ? paint.evaluate(evaluation)?.color : undefined;
-  return {
-    isAdaptive: offered.size > 0,
-    isSystem: hasSystemColor(evaluation),
-    isPale: !!color && Math.min(color.r, color.g, color.b) >= LIGHTEST_BACKGROUNDS,
-  };
+  return { color, isAdaptive: offered.size > 0, isSystem: hasSystemColor(evaluation) };
 }
 
-/** Apple itself ships these pairs, and strengthens them for users who ask for more contrast. */
-function isSystemPair(color: Style['color'], view: View, state: State): boolean {
-  if (!color || !natureOf(color, state).isSystem) return false;
-  const { isSystem, isPale } = natureOf(paintOf(inherited(view, 'background'), state), state);
-  return isSystem && isPale;
+/**
+ * A system color on one of the system's backgrounds, or the secondary label on any that is as pale. Apple itself
+ * ships these pairs, and strengthens them for users who ask for more contrast.
+ */
+function isSystemPair(paint: Style['color'], view: View, state: State): boolean {
+  const ink = paint && natureOf(paint, state);
+  if (!ink?.isSystem) return false;
+  const { color, isSystem } = natureOf(paintOf(inherited(view, 'background'), state), state);
+  const isPale = !!color && Math.min(color.r, color.g, color.b) >= LEAST_PALE_CHANNEL;
+  const secondary = natureOf(systemPaint('secondaryLabel'), state).color;
+  return isPale && (isSystem || (!!ink.color && !!secondary && toHex8(ink.color) === toHex8(secondary)));
 }
 
 /** `conditions` are those that picked its paints. */
@@ -84,7 +88,7 @@ function doubtOf(
   if (open.some((condition) => state.mayConflict(condition)))
     return 'it depends on conditions that may not hold together';
   const mayBeDisabled = ({ disabled }: View): boolean => !!disabled && state.truthOf(disabled) === undefined;
-  if (open.length > 0 && !view.branch && outward(view).some(mayBeDisabled))
+  if (open.length > 0 && !view.branch && [...outward(view), ...inward(view)].some(mayBeDisabled))
     return 'it may be disabled in this state';
   if (!color && !background && !isThemed) return undefined;
   if (isSystemPair(color, view, state)) return 'the system adjusts its own colors under Increase Contrast';
