@@ -22,7 +22,9 @@ describe('The workspace check, through the UI', () => {
 
   async function check() {
     await session.workbench.command('Huescope: Check Contrast in Workspace');
-    const notification = session.workbench.page.locator('.notification-toast', { hasText: SUMMARY });
+    const notification = session.workbench.page.locator('.notification-list-item:visible', {
+      hasText: SUMMARY,
+    });
     await notification.waitFor();
     return notification;
   }

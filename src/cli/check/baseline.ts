@@ -5,13 +5,16 @@ import * as v from 'valibot';
 import { InputError, messageOf } from '../../inputError';
 import { validate } from '../../palette/optionsSchema';
 import { decodeText } from '../../source/project/decodeText';
+import { asObject } from '../../source/project/json';
+import { parseJsonc } from '../../source/project/jsonc';
+import { Lines } from '../../source/syntax/lines';
 import { readBytes } from '../files';
 import { type Identity, keyOf } from './finding';
 
 const MARK = 'huescopeBaseline';
 const VERSION = 1;
 
-const text = v.string('must be text');
+const text = v.pipe(v.string('must be text'), v.normalize());
 const hex = v.pipe(text, v.toLowerCase(), v.regex(/^#[\da-f]{8}$/, 'must be #rrggbbaa'));
 const entrySchema = v.object(
   { file: text, foreground: hex, background: hex, origin: text, code: text },
@@ -20,13 +23,11 @@ const entrySchema = v.object(
 
 function parseBaseline(content: string): Identity[] {
   if (/^<{7} /m.test(content)) throw new InputError('It has an unresolved merge conflict.');
-  let json: Record<string, unknown> | null;
-  try {
-    json = JSON.parse(content) as typeof json;
-  } catch {
-    throw new InputError('It is not valid JSON.');
-  }
-  if (json?.[MARK] === undefined) throw new InputError('It is not a Huescope baseline.');
+  const { value, errorAt } = parseJsonc(content);
+  if (errorAt !== undefined)
+    throw new InputError(`Line ${new Lines(content).lineAt(errorAt)} is not valid JSON.`);
+  const json = asObject(value);
+  if (typeof json[MARK] !== 'number') throw new InputError('It is not a Huescope baseline.');
   if (json[MARK] !== VERSION) throw new InputError('It is from another version of Huescope.');
   return validate(v.array(entrySchema, 'must be a list'), json.failures, 'failures');
 }

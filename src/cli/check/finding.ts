@@ -42,7 +42,7 @@ export function repositoryPath(file: string): string {
   return path.relative(root, file).split(path.sep).join('/').normalize();
 }
 
-const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
 
 export function identityOf(file: string, { text }: SourceFile, { span, pair }: Failure): Identity {
   const before = text.slice(Math.max(0, span.start - EXCERPT_REACH), span.start).split(/[\r\n]/);

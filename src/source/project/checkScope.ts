@@ -12,12 +12,13 @@ export interface Exclusions {
   readonly globs: readonly string[];
 }
 
+/** macOS may store an accented letter as two characters. */
 function matches(project: Project, glob: string, relativePath: string): boolean {
   const compile = (): ignore.Ignore =>
     ignore({ allowRelativePaths: true, ignorecase: false }).add(
-      withoutBraces(glob.replace(/^\.\//, '/').replace(/^#/, '\\#')),
+      withoutBraces(glob.normalize().replace(/^\.\//, '/').replace(/^#/, '\\#')),
     );
-  return project.memo(`glob ${glob}`, compile).ignores(relativePath);
+  return project.memo(`glob ${glob}`, compile).ignores(relativePath.normalize());
 }
 
 /** The last glob that matches the file, or a folder around it, decides. Undefined if none does. */

@@ -1,5 +1,5 @@
 // A folder's .vscode/settings.json, read as VS Code reads it.
-import { type ParseError, parse } from 'jsonc-parser';
+import { parseJsonc } from './jsonc';
 
 type Section = Readonly<Record<string, unknown>>;
 
@@ -17,17 +17,12 @@ function valueIn(settings: Section, name: string): unknown {
 export class SettingsFile {
   /** The offset of the first syntax error. What can be read despite it still counts. */
   readonly errorAt: number | undefined;
-  private readonly settings: Section = {};
+  private readonly settings: Section;
 
   constructor(text: string) {
-    const errors: ParseError[] = [];
-    try {
-      this.settings = sectionOf(parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }));
-      this.errorAt = errors.at(0)?.offset;
-    } catch {
-      // The parser recurses, and overflows the stack on nesting without end.
-      this.errorAt = 0;
-    }
+    const { value, errorAt } = parseJsonc(text);
+    this.settings = sectionOf(value);
+    this.errorAt = errorAt;
   }
 
   /** `[css]` wins over `[css][scss]`, and that over the value for all languages. */

@@ -74,9 +74,15 @@ describe('huescope check with a baseline', () => {
     assert.equal(huescope(args, { cwd: path.join(cwd, 'src') }).status, 0);
   });
 
+  it('takes comments, a trailing comma and decomposed accents', () => {
+    const { check, baseline, write } = adopted({ 'é.css': rule('café') });
+    write('known.json', baseline.normalize('NFD').replace('"}', '"}, // Agreed with design'));
+    assert.equal(check('.').status, 0);
+  });
+
   for (const [text, cause] of [
     [undefined, 'no such file'],
-    ['{"huescopeBaseline": 1, "fail', 'not valid JSON'],
+    ['{"huescopeBaseline": 1, "fail', 'Line 1 is not valid JSON'],
     ['null', 'not a Huescope baseline'],
     ['{"huescopeBaseline": 2}', 'another version'],
     ['{"huescopeBaseline": 1, "failures": [{"file": "a.css"}]}', 'failures[0].foreground is missing'],

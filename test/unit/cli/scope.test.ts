@@ -52,6 +52,11 @@ describe('The files that are checked', () => {
     assert.deepEqual(failingFiles(cwd, 'a.css', 'src/a.css', '--exclude', 'src/**'), ['a.css']);
   });
 
+  it('match a glob however its accents are stored', () => {
+    const cwd = scratch(all(['a.css', 'é/a.css'.normalize('NFD'), 'ü/a.css']));
+    assert.deepEqual(failingFiles(cwd, '.', '--exclude', 'é', '--exclude', 'ü'.normalize('NFD')), ['a.css']);
+  });
+
   it('include color themes, and no other JSON', () => {
     const cwd = scratch(all(['a-color-theme.json', 'data.json', 'themes/b.json', 'themes/b/c.json'], THEME));
     assert.deepEqual(failingFiles(cwd, '.'), ['a-color-theme.json', 'themes/b.json']);
