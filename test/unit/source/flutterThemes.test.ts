@@ -55,6 +55,30 @@ describe('Flutter: themes', () => {
       ),
       '#fef7ff',
     ],
+    [
+      'a removed property that an extension brings back',
+      app(
+        '',
+        'theme.accentColor',
+        'extension X on ThemeData { Color get accentColor => colorScheme.secondary; }',
+      ),
+      '#625b71',
+    ],
+    [
+      'a theme from before Material 3',
+      themed('ThemeData(accentColor: Colors.red)', 'canvasColor', 'any'),
+      '#fafafa',
+    ],
+    [
+      'a scheme in FlexThemeData',
+      themed('FlexThemeData.light(colorScheme: ColorScheme.light())', 'colorScheme.primary'),
+      '#6200ee',
+    ],
+    [
+      'a scheme of FlexThemeData’s',
+      themed('FlexThemeData.light(scheme: FlexScheme.red)', 'colorScheme.primary'),
+      '',
+    ],
     ['an unknown seed', themed('ThemeData(colorSchemeSeed: settings.seed)', 'primaryColor'), ''],
     // The values of Flutter's own test of fromSeed.
     ['a seed', themed(SEEDED, 'colorScheme.primary'), '#36618e'],

@@ -147,10 +147,9 @@ export class Elements {
 
   private page(call: Call): Element {
     const { scene } = this;
-    const [background, color] = ['scaffoldBackgroundColor', 'textTheme.bodyMedium.color'].map((path) => {
-      const given = scene.themed(call, path);
-      return given ? scene.paint(given) : 'unknown';
-    });
+    const [background, color] = ['scaffoldBackgroundColor', 'textTheme.bodyMedium.color'].map((path) =>
+      scene.paint(scene.themed(call, path)),
+    );
     return {
       label: 'scaffoldBackgroundColor',
       style: {

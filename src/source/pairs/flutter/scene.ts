@@ -112,15 +112,16 @@ export class Scene {
     return keys.reduce<Given | undefined>((found, key) => found ?? this.member(owner, key), undefined);
   }
 
-  /** A property of the theme that a widget has, by its dotted path. */
-  themed(widget: Call, path: string): Given | undefined {
-    const around = [...ancestorsOf(widget)].find(
-      (outer): outer is Call => outer.kind === 'call' && /^(?:Animated)?Theme$/.test(calleeOf(outer)),
-    );
-    const theme = around
-      ? this.argument(around, 'data')
-      : { valueIn: (context: Context) => themeAt(undefined, context) };
-    return path.split('.').reduce((owner, name) => this.member(owner, name), theme);
+  /** A property of the theme that a widget has, by its dotted path. Nothing is worked out until it is asked for. */
+  themed(widget: Call, path: string): Given {
+    const valueIn = (context: Context): Value | undefined => {
+      const around = [...ancestorsOf(widget)].find(
+        (outer): outer is Call => outer.kind === 'call' && /^(?:Animated)?Theme$/.test(calleeOf(outer)),
+      );
+      const theme = around ? this.argument(around, 'data')?.valueIn(context) : themeAt(undefined, context);
+      return memberAt(theme, ...path.split('.'));
+    };
+    return { valueIn };
   }
 
   paint({ code, valueIn }: Given): Paint {

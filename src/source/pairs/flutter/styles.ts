@@ -1,17 +1,18 @@
 // What a widget, or a style on its own, sets.
 import type { Call } from '../../syntax/code/model';
 import { entryNamed } from '../../syntax/code/walk';
-import { asNumber, asString } from '../../values/code/values';
+import { either, truthOf } from '../../values/code/choices';
+import type { Context, Value } from '../../values/code/model';
+import { asNumber, asString, isNull } from '../../values/code/values';
 import type { Style } from '../model';
 import type { Given, Scene } from './scene';
 import { calleeOf } from './tree';
-import { PRIMARY_SURFACE, type Sources, type Widget } from './widgets';
+import { type Default, PRIMARY_SURFACE, type Sources, type Widget } from './widgets';
 
 /** Flutter's own contrast guideline takes 18 logical pixels, or 14 in bold, for large text. */
 export const CSS_PIXELS = 4 / 3;
 
 export const TEXT = /^(?:(?:Selectable|AutoSize)?Text(?:\.rich)?|TextSpan)$/;
-const UNKNOWN: Given = { valueIn: () => undefined };
 
 /** Leaves out what is not set, so that styles can be spread over each other. */
 const defined = (style: Style): Style =>
@@ -49,6 +50,18 @@ export function decorationStyle(decoration: Given | undefined, scene: Scene): St
 /** Whether a widget's part of the theme has its properties in a ButtonStyle. */
 const hasButtonStyle = ({ isButton, theme }: Widget): boolean => !!isButton && !theme?.startsWith('floating');
 
+function defaultColor(paths: Default, call: Call, scene: Scene): Given {
+  const valueIn = (context: Context): Value | undefined => {
+    const at = (path: string): Value | undefined => scene.themed(call, path).valueIn(context);
+    const path = typeof paths === 'string' ? paths : paths[truthOf(at('useMaterial3')) ? 0 : 1];
+    if (path !== PRIMARY_SURFACE) return path ? at(path) : undefined;
+    // Before Flutter 2.5 it was `primaryColor`, so it is known only where the two agree.
+    const role = asString(at('brightness')) === 'Brightness.dark' ? 'surface' : 'primary';
+    return either(at(`colorScheme.${role}`), at('primaryColor'));
+  };
+  return { valueIn };
+}
+
 function colorFrom(
   { keys, otherwise }: Sources,
   widget: Widget,
@@ -64,18 +77,12 @@ function colorFrom(
   };
   const own = scene.property(style, ...keys) ?? keys.map(argument).find(Boolean);
   if (own) return own;
-  const themed = widget.theme && keys.map((key) => scene.themed(call, `${theme}.${key}`)).find(Boolean);
+  const themed = (widget.theme ? keys : [])
+    .map((key) => scene.themed(call, `${theme}.${key}`))
+    .find((given) => !isNull(scene.valueOf(given)));
   // Where the theme cannot be read, a widget that is clear by default is taken to stay so.
   if (themed && (otherwise !== undefined || scene.valueOf(themed))) return themed;
-  if (otherwise === undefined) return undefined;
-  const isMaterial3 = (): unknown => {
-    const flag = scene.valueOf(scene.themed(call, 'useMaterial3'));
-    return flag?.kind === 'constant' ? flag.value : undefined;
-  };
-  const path = typeof otherwise === 'string' ? otherwise : otherwise[isMaterial3() ? 0 : 1];
-  if (path !== PRIMARY_SURFACE) return (path && scene.themed(call, path)) || UNKNOWN;
-  const isDark = asString(scene.valueOf(scene.themed(call, 'brightness'))) === 'Brightness.dark';
-  return scene.themed(call, isDark ? 'colorScheme.surface' : 'colorScheme.primary');
+  return otherwise === undefined ? undefined : defaultColor(otherwise, call, scene);
 }
 
 function opacityOf(call: Call, scene: Scene): Style {

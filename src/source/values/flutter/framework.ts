@@ -17,6 +17,19 @@ const inAllStates = functionValue((args) =>
 );
 const IN_ALL_STATES = { ...inAllStates, ...tableValue({ all: inAllStates }) };
 
+/** Of a theme from flex_color_scheme, only a color scheme that is handed to it is read. */
+function flexThemeData({ evaluation }: Context): Value {
+  const create = functionValue((args) => {
+    const scheme = optionsOf(args)('colorScheme');
+    if (scheme?.kind !== 'object') return undefined;
+    evaluation.assume('Assumes that FlexThemeData keeps the colors of the scheme that it is given.');
+    return dataClass('ThemeData', (name) =>
+      name === 'colorScheme' ? scheme : name === 'brightness' ? memberAt(scheme, name) : undefined,
+    );
+  });
+  return tableValue({ light: create, dark: create });
+}
+
 const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> = {
   int: () => INT,
   Color: () => COLOR,
@@ -57,6 +70,7 @@ const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> =
   }),
   GoogleFonts: (context) =>
     objectValue((name) => googleFont(name, () => memberAt(themeData(optionsOf([]), context), 'textTheme'))),
+  FlexThemeData: flexThemeData,
   // GetX.
   Get: (context) => objectValue((name) => contextMember(name, context)),
 };
@@ -64,7 +78,7 @@ const NAMES: Readonly<Record<string, (context: Context) => Value | undefined>> =
 const ENUM = /^(?:Brightness|ThemeMode|DynamicSchemeVariant|ColorSpace|FontWeight)$/;
 /** Classes that keep their named arguments as they are. */
 const DATA_CLASS =
-  /^(?:ButtonStyle|(?:Box|Shape)Decoration|(?!ButtonThemeData)\w+ThemeData|(?:AppBar|BottomAppBar|Card|Dialog|TabBar|InputDecoration)Theme)$/;
+  /^(?:ButtonStyle|(?:Box|Shape)Decoration|(?!(?:Button|Flex)ThemeData)\w+ThemeData|(?:AppBar|BottomAppBar|Card|Dialog|TabBar|InputDecoration)Theme)$/;
 
 /** What GetX adds to a BuildContext and to `Get`. */
 export function contextMember(name: string, context: Context): Value | undefined {

@@ -1,6 +1,7 @@
 // ThemeData's constructors and defaults, from Flutter's material/theme_data.dart.
 import { withAlpha } from '../../../color/color';
-import { sdkRange } from '../../project/dartPackages';
+import { dartPackageOf, sdkRange } from '../../project/dartPackages';
+import type { TextIndex } from '../../project/textIndex';
 import { typeArgumentAt } from '../../syntax/code/dart/respell';
 import type { Context, Lazy, ObjectValue, Site, Value } from '../code/model';
 import {
@@ -46,6 +47,16 @@ const DEFAULTS: Readonly<Record<string, readonly [light: Default, dark: Default]
   errorColor: ['red 700', 'red 700'],
 };
 
+const REMOVED = /^(?:accent|background|bottomAppBar|error)Color$/;
+
+/** The getters of extensions of ThemeData, with which an app may bring back a property that Flutter removed. */
+const GETTER_INDEX: TextIndex = {
+  id: 'flutter theme getters',
+  accepts: (path) => path.endsWith('.dart'),
+  keysIn: (text) =>
+    /\bon ThemeData\b/.test(text) ? [...text.matchAll(/\bget (\w+)/g)].map(([, name]) => name) : [],
+};
+
 /** The roles that Material 3, or a seed, puts in place of those defaults. */
 const ROLES: Readonly<Record<string, readonly [light: string, dark: string]>> = {
   primaryColor: ['primary', 'surface'],
@@ -62,7 +73,8 @@ const ROLES: Readonly<Record<string, readonly [light: string, dark: string]>> = 
 
 /** Flutter 3.16, with Dart 3.2, made Material 3 the default. Dart 3 builds nothing older than 2.12. */
 function isMaterial3ByDefault({ evaluation, file }: Context): boolean {
-  const { lowest = Infinity, limit = Infinity } = sdkRange(evaluation.project, file.path);
+  const hasPubspec = dartPackageOf(evaluation.project, file.path) !== undefined;
+  const { lowest = hasPubspec ? 300 : Infinity, limit = Infinity } = sdkRange(evaluation.project, file.path);
   if (lowest >= 302 || lowest < 212) return lowest >= 302;
   const isNew = lowest >= 300 || limit > 300;
   evaluation.assume(
@@ -103,7 +115,10 @@ export function themeData(options: Options, context: Context): ObjectValue {
   const darkness = (): boolean | undefined =>
     isDark(orElse(options('brightness'), () => memberAt(options('colorScheme'), 'brightness')));
   const isMaterial3 = (): boolean | undefined => {
-    const given = orElse(options('useMaterial3'), () => booleanValue(isMaterial3ByDefault(context)));
+    // `accentColor` was gone before Material 3 became the default.
+    const given = orElse(options('useMaterial3'), () =>
+      booleanValue(isNull(options('accentColor')) && isMaterial3ByDefault(context)),
+    );
     return given?.kind === 'constant' ? given.value === true : undefined;
   };
   const byVersion = (material3: Lazy, material2: Lazy): Value | undefined => {
@@ -147,6 +162,8 @@ export function themeData(options: Options, context: Context): ObjectValue {
     return material2Color(name, dark);
   };
   const property = (name: string): Value | undefined => {
+    if (REMOVED.test(name) && context.evaluation.project.filesWith(GETTER_INDEX, name).length > 0)
+      return undefined;
     if (name === 'useMaterial3')
       return byVersion(
         () => booleanValue(true),
