@@ -113,6 +113,7 @@ describe("UIKit's pairs", () => {
   for (const [body, expected] of [
     ['a.textColor = .‸lightGray\nself.a.backgroundColor = .white', '#aaaaaa on #ffffff'],
     ['a.setTitleColor(.‸lightGray, for: .normal)\na.backgroundColor = .black', '#aaaaaa on #000000'],
+    ['let textColor: UIColor\ntextColor = .‸lightGray\nbackgroundColor = .white', ''],
     ['a.textColor = .‸lightGray\nb.backgroundColor = .white', ON_SCREEN],
     ['a.textColor = .‸lightGray }\nfunc g() { a.backgroundColor = .white', ON_SCREEN],
     [
@@ -186,6 +187,10 @@ describe('failures in SwiftUI', () => {
         .failures()
         .map(({ theme }) => theme);
     assert.deepEqual(themes(), ['dark']);
+    assert.deepEqual(
+      themes({ 'Other/O.xcodeproj/project.pbxproj': 'INFOPLIST_KEY_UIUserInterfaceStyle = Light;' }),
+      ['dark'],
+    );
     assert.deepEqual(
       themes({ 'App.swift': '@main struct B { let a = A().preferredColorScheme(scheme(for: .light)) }' }),
       [],

@@ -2,6 +2,7 @@
 import type { Project } from '../../project/project';
 import type { TextIndex } from '../../project/textIndex';
 import type { SourceFile } from '../../syntax/sourceFile';
+import { inHostApps, visibleFrom } from '../../values/apple/targets';
 
 const IN_CODE =
   /(?:[cC]olorScheme(?:\(|, ?)(?:\w+\((?:\w+: )?)?|overrideUserInterfaceStyle = )\.(light|dark)\b/g;
@@ -22,12 +23,14 @@ const fixedAppearances: TextIndex = {
   },
 };
 
-/** Whether the file itself, or an app in the workspace, asks for that appearance alone. */
-export function isKeptIn(appearance: 'light' | 'dark', project: Project, file: SourceFile): boolean {
-  return project.memo(
-    `swift kept ${appearance} ${file.path}`,
-    () =>
-      appearancesIn(project.text(file.path) ?? '', IN_CODE).includes(appearance) ||
-      project.filesWith(fixedAppearances, appearance).length > 0,
-  );
+/** Whether the file itself, or an app that it is part of, asks for that appearance alone. */
+export function isKeptIn(appearance: 'light' | 'dark', project: Project, { path }: SourceFile): boolean {
+  return project.memo(`swift kept ${appearance} ${path}`, () => {
+    const asking = project.filesWith(fixedAppearances, appearance);
+    return (
+      appearancesIn(project.text(path) ?? '', IN_CODE).includes(appearance) ||
+      visibleFrom(project, path, asking).length > 0 ||
+      inHostApps(project, path, asking).length > 0
+    );
+  });
 }

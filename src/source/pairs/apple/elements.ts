@@ -69,13 +69,17 @@ function natureOf(
  * ships these pairs, and strengthens them for users who ask for more contrast.
  */
 function isSystemPair(paint: Style['color'], view: View, state: State): boolean {
-  const ink = paint && natureOf(paint, state);
+  const behind = paint && inherited(view, 'background');
+  const ink = behind && natureOf(paint, state);
   if (!ink?.isSystem) return false;
-  const { color, isSystem } = natureOf(paintOf(inherited(view, 'background'), state), state);
+  const { color, isSystem } = natureOf(paintOf(behind, state), state);
   const isPale = !!color && Math.min(color.r, color.g, color.b) >= LEAST_PALE_CHANNEL;
   const secondary = natureOf(systemPaint('secondaryLabel'), state).color;
   return isPale && (isSystem || (!!ink.color && !!secondary && toHex8(ink.color) === toHex8(secondary)));
 }
+
+const hasBackground = (view: View): boolean =>
+  [...outward(view), ...inward(view)].some(({ background }) => background);
 
 /** `conditions` are those that picked its paints. */
 function doubtOf(
@@ -90,7 +94,8 @@ function doubtOf(
   const mayBeDisabled = ({ disabled }: View): boolean => !!disabled && state.truthOf(disabled) === undefined;
   if (open.length > 0 && !view.branch && [...outward(view), ...inward(view)].some(mayBeDisabled))
     return 'it may be disabled in this state';
-  if (!color && !background && !isThemed) return undefined;
+  // Where only the screen is behind it, the pair is assumed anyway.
+  if ((!color && !background && !isThemed) || !hasBackground(view)) return undefined;
   if (isSystemPair(color, view, state)) return 'the system adjusts its own colors under Increase Contrast';
   const other = state.isDark ? 'light' : 'dark';
   const isOtherwise =

@@ -1,6 +1,6 @@
 // UIKit's and AppKit's views, as far as one function sets their colors.
 import type { Code } from '../../syntax/code/model';
-import { ancestorsOf, dottedPath, entryNamed, lastName, walk } from '../../syntax/code/walk';
+import { ancestorsOf, bindingsOf, dottedPath, entryNamed, lastName, walk } from '../../syntax/code/walk';
 import type { SourceFile } from '../../syntax/sourceFile';
 import { own } from '../../values/code/values';
 import { mainArgument } from './chains';
@@ -29,6 +29,10 @@ interface Setting {
   readonly statement: Code;
 }
 
+/** A name that the file declares is not one of UIKit's properties. */
+const isVariable = (target: Code): boolean =>
+  target.kind === 'name' && !!bindingsOf(target.name, target.scope);
+
 function settingOf(statement: Code): Setting | undefined {
   const setting = (
     target: Code,
@@ -39,7 +43,7 @@ function settingOf(statement: Code): Setting | undefined {
     const view = path?.replace(/^this\.|(?:\.titleLabel)?\.?\w+$/g, '');
     return property && value && view !== undefined ? { property, view, value, statement } : undefined;
   };
-  if (statement.kind === 'assignment')
+  if (statement.kind === 'assignment' && !isVariable(statement.target))
     return setting(statement.target, own(PROPERTIES, lastName(statement.target)), statement.value);
   if (statement.kind !== 'call' || lastName(statement) !== 'setTitleColor') return undefined;
   const isNormal = lastName(entryNamed(statement, 'for')?.value) === 'normal';
