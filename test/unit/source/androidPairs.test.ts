@@ -258,6 +258,27 @@ fun AppTheme(content: () -> Unit) = MaterialTheme(SCHEME, typography = Type, con
       '#ffffff on #0000ff? 0',
     ],
     ["a scheme's roles", ui(`val s = darkColorScheme(error = Color.White, onError = ${GRAY})`), FAILS],
+    [
+      'a content color that nothing may use',
+      ui(`Panel(colors = CardDefaults.cardColors(containerColor = Color.White, contentColor = ${GRAY}))`),
+      ASSUMED,
+    ],
+    [
+      'the light theme of an app with dark screens',
+      {
+        ...ui(`Surface { ${text()} }`, BOTH),
+        'P.kt': 'fun Player() = AppTheme(darkTheme = true) { Screen() }',
+      },
+      '#888888 on #ffffff?, #888888 on #000000 0',
+    ],
+    [
+      'the window, without a MaterialTheme',
+      {
+        'A.kt': `fun Screen() = ${text()}`,
+        'AndroidManifest.xml': '<application android:theme="@style/Theme.MaterialComponents.Light"/>',
+      },
+      ASSUMED,
+    ],
     ['a composable that calls itself', ui(`Screen(on, enabled)\n${text()}`), ASSUMED],
   ]);
 });

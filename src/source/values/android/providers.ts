@@ -10,7 +10,7 @@ import type { Argument, Context, Lazy, ObjectValue, Site, Value } from '../code/
 import { argumentOf, callWith, objectValue } from '../code/values';
 import type { Option } from '../evaluation';
 import { remembered } from './remembered';
-import { defaultSetting } from './settings';
+import { defaultSetting, noteForcedDark } from './settings';
 import { typography } from './typography';
 
 /** No more files than this are parsed in search of one theme. */
@@ -121,6 +121,7 @@ function mainOf(
       return value ? { label: functionAround(site.call)?.name ?? 'default', value } : [];
     })
     .sort((a, b) => uses(b.label) - uses(a.label));
+  if (options.length > 0) noteForcedDark(options[0].label, evaluation);
   for (const { label } of options) if (label !== options[0].label) evaluation.offer(label);
   if (options.length > 1 && options.filter(({ label }) => label === options[0].label).length > 1)
     evaluation.assume(`${options[0].label} sets the colors in more than one way.`);

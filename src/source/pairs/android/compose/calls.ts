@@ -1,6 +1,7 @@
 // Calls of composables, and their arguments.
 import type { Call, Code } from '../../../syntax/code/model';
-import { bindingsOf, entryNamed, lastName } from '../../../syntax/code/walk';
+import { bindingsOf, entryNamed, findAll, lastName } from '../../../syntax/code/walk';
+import type { SourceFile } from '../../../syntax/sourceFile';
 import { declarationsOf } from '../../../values/android/declarations';
 import type { Scene } from './scene';
 
@@ -11,6 +12,14 @@ const MAKES_A_VALUE =
 export function isComposable(code: Code): code is Call {
   const name = code.kind === 'call' ? lastName(code) : '';
   return /^[A-Z]/.test(name) && !MAKES_A_VALUE.test(name);
+}
+
+const callsByFile = new WeakMap<SourceFile, Call[]>();
+
+export function callsIn(file: SourceFile): readonly Call[] {
+  const calls = callsByFile.get(file) ?? findAll(file.module.roots, isComposable);
+  callsByFile.set(file, calls);
+  return calls;
 }
 
 /** The name of one of Compose's own functions; undefined for the project's or another library's. */

@@ -1,8 +1,9 @@
 // Composables as elements. One call is several, from the inside out: itself, its modifiers, and what lies under it.
 import type { Call, Code, Entry } from '../../../syntax/code/model';
-import { ancestorsOf, findAll, lastName, walk } from '../../../syntax/code/walk';
+import { ancestorsOf, lastName, walk } from '../../../syntax/code/walk';
 import type { Element, Style } from '../../model';
-import { argumentNamed, isComposable, libraryName } from './calls';
+import { firstOf, windowPaint } from '../views/backgrounds';
+import { argumentNamed, callsIn, isComposable, libraryName } from './calls';
 import { CONTAINER_COLORS, type Component, componentOf, rolePaint } from './components';
 import { type Effect, modifiersOf } from './modifiers';
 import type { Scene } from './scene';
@@ -45,7 +46,12 @@ export class Tree {
   }
 
   private screen(): Element {
-    const [color, background] = ['onBackground', 'background'].map((role) => rolePaint(role, this.scene));
+    const { scene } = this;
+    // An app without a MaterialTheme draws on its activity's window.
+    const [color, background] = [
+      rolePaint('onBackground', scene),
+      firstOf(rolePaint('background', scene), windowPaint({ file: scene.file, offset: 0 })),
+    ];
     return {
       label: "the theme's background",
       content: 'none',
@@ -179,7 +185,7 @@ export class Tree {
 
   /** Where the same file draws a composable that it declares. */
   private callerOf(name: string, declaration: Code): Element {
-    const caller = findAll(this.scene.file.module.roots, isComposable).find(
+    const caller = callsIn(this.scene.file).find(
       (call) =>
         lastName(call) === name &&
         ![...ancestorsOf(call)].some((outer) => outer === declaration || isPreview(outer)),

@@ -28,6 +28,14 @@ export function paintOf(setting: Setting | string, use: Use): Paint {
     : { place: { path: file.path, start: offset, end: offset + text.length }, evaluate };
 }
 
+/** The one that has a value. */
+export function firstOf(paint: Paint, fallback: Paint): Paint {
+  return { evaluate: (evaluation) => paint.evaluate(evaluation) ?? fallback.evaluate(evaluation) };
+}
+
+export const windowPaint = (use: Use): Paint =>
+  firstOf(paintOf('?android:attr/windowBackground', use), paintOf('?android:attr/colorBackground', use));
+
 /** A tint replaces the drawable's color and keeps its alpha. */
 function tinted(drawable: Setting, tint: Setting, use: Use): Paint {
   const paint = paintOf(tint, use);
@@ -94,6 +102,6 @@ export function backgroundOf(kind: Kind, attributes: Attributes, survey: Survey)
   if (kind === 'painted') return { background: 'unknown' };
   // With no drawable, a tint colors only a text field's underline, or a library's background that is not in sight.
   const isCovered =
-    attributes.base !== '' && !/TextAppearance|TextView|^(?:android:)?Widget$/.test(attributes.base);
+    attributes.base !== '' && !/[tT]extAppearance|Text(?:View)?$|^(?:android:)?Widget$/.test(attributes.base);
   return { gap: isCovered ? `${attributes.base} may have a background` : undefined };
 }

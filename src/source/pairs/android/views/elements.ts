@@ -4,10 +4,10 @@ import type { MarkupNode } from '../../../syntax/model';
 import type { SourceFile } from '../../../syntax/sourceFile';
 import { dimensionOf } from '../../../values/android/resources';
 import type { Use } from '../../../values/android/themes';
-import type { Element, Paint, Style } from '../../model';
+import type { Element, Style } from '../../model';
 import type { Survey } from '../survey';
 import { type Attributes, ofView } from './attributes';
-import { backgroundOf, paintOf } from './backgrounds';
+import { backgroundOf, paintOf, windowPaint } from './backgrounds';
 import { idOf, underlayOf } from './overlap';
 import { fontOf, withAppearance } from './text';
 import {
@@ -35,17 +35,11 @@ const recolored: TextIndex = {
 };
 
 export function windowOf(use: Use): Element {
-  const [window, plain] = ['windowBackground', 'colorBackground'].map((name) =>
-    paintOf(`?android:attr/${name}`, use),
-  );
-  const background: Paint = {
-    evaluate: (evaluation) => window.evaluate(evaluation) ?? plain.evaluate(evaluation),
-  };
   return {
     label: "the theme's window",
     content: 'none',
     isPage: true,
-    style: { background, doubt: 'it may be shown on something other than the window' },
+    style: { background: windowPaint(use), doubt: 'it may be shown on something other than the window' },
     parent: () => undefined,
     children: () => [],
   };

@@ -12,7 +12,7 @@ import type { Element, Paint, Partner, Role, Surface, Use } from '../../model';
 import { partnerAmong } from '../../roles';
 import { Survey } from '../survey';
 import { bareName, ofLineage } from './attributes';
-import { paintOf } from './backgrounds';
+import { paintOf, windowPaint } from './backgrounds';
 import { lookOf, viewElement, windowOf } from './elements';
 import { BACKGROUND_ATTRIBUTES, DECORATION, ICON_ATTRIBUTES, TEXT_ATTRIBUTES } from './widgets';
 
@@ -98,12 +98,8 @@ function partnerOf(use: Use): Partner | undefined {
   const { style, name = '' } = placeOf(use) ?? {};
   if (!style) return undefined;
   const at = { file, offset: slot.start };
-  if (/^android:textColor(?:Primary|Secondary|Tertiary)$/.test(name)) {
-    const { label, style: window } = windowOf(at);
-    return typeof window.background === 'object'
-      ? { role: 'text', label, paint: window.background, isCertain: false }
-      : undefined;
-  }
+  if (/^android:textColor(?:Primary|Secondary|Tertiary)$/.test(name))
+    return { role: 'text', label: 'android:windowBackground', paint: windowPaint(at), isCertain: false };
   if (!/^(?:android:)?color/.test(name)) return undefined;
   const sibling = partnerAmong(name, (label) => style.items.get(label));
   const partner = sibling ?? (name.startsWith('colorOn') ? partnerAmong(name, () => true) : undefined);

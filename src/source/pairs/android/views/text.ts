@@ -42,7 +42,8 @@ export function fontOf(
   attribute: string,
   survey: Survey,
 ): Pick<Style, 'size' | 'isBold'> {
-  if (attribute === 'titleTextColor') return { size: 'unknown' };
+  // A toolbar, tabs and the like have an appearance for each of their texts.
+  if (!attribute.startsWith('textColor')) return { size: 'unknown' };
   const weight = ['textStyle', 'fontFamily', 'textFontWeight']
     .map((name) => attributes.get(name)?.text)
     .join(' ');
