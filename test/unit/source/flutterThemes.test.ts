@@ -209,6 +209,8 @@ describe('Flutter: themes', () => {
     const accent = (color: string, more: string) =>
       app(`theme: ThemeData(primaryColor: ${color})`, 'theme.primaryColor', more);
     const SAVED = 'class Saved { Color ink = Colors.red; set(c) { ink = c; } } final saved = Saved();';
+    const LOOK =
+      'class Inks { final ink = Colors.red; } class Look { static Inks? now; static init() { now = Inks(); }';
     const SWITCH =
       "Color of(name) { switch (name) { case 'a': return Colors.blue; CASE: return Colors.red; } }";
     itReads([
@@ -244,6 +246,21 @@ describe('Flutter: themes', () => {
           BRAND.replace('()!', '() ?? Brand(ink: Colors.red)'),
         ),
         '#f44336',
+      ],
+      [
+        'a provider that is handed in',
+        {
+          ...app('', 'theme.primaryColor'),
+          'lib/main.dart':
+            'class LookProvider { ThemeData make() => ThemeData(primaryColor: Colors.red); } f(LookProvider look) => MaterialApp(theme: look.make());',
+        },
+        '#f44336',
+      ],
+      ['a static that is set once', app('', 'Look.now!.ink', `${LOOK} }`), '#f44336'],
+      [
+        'a static that is set elsewhere too',
+        app('', 'Look.now!.ink', `${LOOK} } g(other) { Look.now = other; }`),
+        '',
       ],
       ['a setting outside the theme', app('', 'saved.ink', SAVED), ''],
       [

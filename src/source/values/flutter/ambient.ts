@@ -1,6 +1,5 @@
 // What a framework or a provider hands to code: a context, a theme, a widget, a model.
 import { libraryFiles } from '../../project/dartLibraries';
-import { patternIndex } from '../../project/textIndex';
 import { typeArgumentAt } from '../../syntax/code/dart/respell';
 import type { Binding, Call, Code, Name } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, dottedPath, entryNamed, findAll, lastName } from '../../syntax/code/walk';
@@ -9,6 +8,7 @@ import { contextOf } from '../code/interpreter';
 import type { Context, Value } from '../code/model';
 import { NULL, memberAt } from '../code/values';
 import { themeAt } from './apps';
+import { anyInstanceOf, isAssignedElsewhere } from './instances';
 
 const BUILD_CONTEXT: Value = { kind: 'object', type: 'BuildContext' };
 
@@ -34,7 +34,7 @@ const assignedTo = ({ name }: Binding, { file }: Context): Code[] =>
   );
 
 /** What all the instances have in common that a private variable is given, if they are of one class. */
-export function commonToAll(binding: Binding, context: Context): Value | undefined {
+function commonToAll(binding: Binding, context: Context): Value | undefined {
   const { name, value: initial } = binding;
   if (!name.startsWith('_') || initial?.kind !== 'call') return undefined;
   const { file, evaluation } = context;
@@ -51,6 +51,7 @@ function onlyAssigned(binding: Binding, context: Context): Value | undefined {
   if (!binding.scope.parent || file.module.assigned.has(`this.${binding.name}`)) return undefined;
   if (
     binding.scope.owner &&
+    (!binding.isStatic || isAssignedElsewhere(binding, context)) &&
     !binding.name.startsWith('_') &&
     !/^(?:ThemeData|ColorScheme)$/.test(binding.type ?? '')
   )
@@ -61,15 +62,14 @@ function onlyAssigned(binding: Binding, context: Context): Value | undefined {
   return value?.kind === 'object' ? value : undefined;
 }
 
-const SUBTYPE_INDEX = patternIndex('dart subtypes', /\.dart$/, /\b(?:extends|implements)\s+(?:\w+\.)?(\w+)/g);
-
-/** Any instance of the class in `code<T>`, as far as the class says: its getters, and fields that have initializers. */
-function anyInstance(code: Code | undefined, context: Context): Value | undefined {
-  const { file, evaluation } = context;
-  const name = code && typeArgumentAt(file.text, code.end);
-  if (!name || evaluation.project.filesWith(SUBTYPE_INDEX, name).length > 0) return undefined;
-  return context.evaluate({ kind: 'name', start: code.end, end: code.end, name, scope: file.module.scope });
+export function reassigned(binding: Binding, context: Context): Value | undefined {
+  if (binding.value) return commonToAll(binding, context);
+  return binding.isStatic ? onlyAssigned(binding, context) : undefined;
 }
+
+/** Of the class in `code<T>`. */
+const anyInstance = (code: Code | undefined, context: Context): Value | undefined =>
+  anyInstanceOf(code && typeArgumentAt(context.file.text, code.end), context);
 
 const PROVIDER = /^(?:Provider\.of|\w+\.(?:watch|read)|Get\.find|getIt(?:\.get)?)$/;
 

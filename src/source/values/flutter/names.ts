@@ -1,7 +1,6 @@
 // Names that a Dart file takes from other files: imports, parts and extensions.
-import { extensionFiles, isPrefix, libraryFiles, originsOf } from '../../project/dartLibraries';
-import type { TextIndex } from '../../project/textIndex';
-import type { Binding, Type } from '../../syntax/code/model';
+import { extensionFiles, isPrefix, originsOf } from '../../project/dartLibraries';
+import type { Type } from '../../syntax/code/model';
 import type { Context, Value } from '../code/model';
 import { objectValue } from '../code/values';
 import { frameworkValue } from './framework';
@@ -63,28 +62,4 @@ export function extensionMember(
       });
   });
   return found.length > 1 ? () => undefined : found.at(0);
-}
-
-/** `a.b = ` gives the keys `a.b` and `.b`; `b = ` at the start of a statement gives `b`. */
-const ASSIGNMENT =
-  /(?:([\w$]{0,80})(\.)|(?:[;{})]|=>|\belse)\s{0,200}|^[ \t]{0,200})([\w$]{1,80})(?:\[[^\]\n]{0,80}\])? ?(?:\?\?|[-+*/])?=(?![=>])/gm;
-
-const ASSIGNMENT_INDEX: TextIndex = {
-  id: 'dart assignments',
-  accepts: (path) => path.endsWith('.dart'),
-  keysIn: (text) =>
-    [...text.matchAll(ASSIGNMENT)].flatMap(([, owner, dot, name]) =>
-      dot ? [`${owner}.${name}`, `.${name}`] : name,
-    ),
-};
-
-/** Whether anything in the project may assign to a variable or field that is not local. */
-export function isAssignedElsewhere(
-  { name, scope, isStatic }: Binding,
-  { evaluation: { project }, file }: Context,
-): boolean {
-  if (scope.parent && !scope.owner) return false;
-  const keys = isStatic && scope.owner ? [`${scope.owner.name}.${name}`] : [name, `.${name}`];
-  const paths = keys.flatMap((key) => project.filesWith(ASSIGNMENT_INDEX, key));
-  return paths.some((path) => !name.startsWith('_') || libraryFiles(project, file.path).includes(path));
 }

@@ -1,10 +1,11 @@
 // What names mean in Dart and Flutter.
 import type { Context, Platform, Value } from '../code/model';
-import { ambientValue, commonToAll } from './ambient';
+import { ambientValue, reassigned } from './ambient';
 import { colorMember } from './color';
 import { coreMember } from './core';
 import { contextMember } from './framework';
-import { extensionMember, importedValue, isAssignedElsewhere } from './names';
+import { isAssignedElsewhere } from './instances';
+import { extensionMember, importedValue } from './names';
 import { supplied } from './supplied';
 
 function memberOf(value: Value, name: string, context: Context): Value | undefined {
@@ -24,5 +25,5 @@ export const flutter: Platform = {
   member: memberOf,
   supply: supplied,
   isAssignedElsewhere,
-  reassigned: commonToAll,
+  reassigned,
 };

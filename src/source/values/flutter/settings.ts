@@ -4,9 +4,13 @@ import { bindingsOf, entryNamed, lastName, recipientOf } from '../../syntax/code
 import { contextOf } from '../code/interpreter';
 import type { Context, Platform, Value } from '../code/model';
 import { booleanValue, memberAt, tableValue } from '../code/values';
+import { anyInstanceOf } from './instances';
 
 /** A setting that switches between light and dark is left open, so that each is a variant. */
 const SCHEME = /dark|night|light|brightness|themeMode/i;
+
+/** The classes that keep an app's settings. */
+const HOLDER = /(?:Provider|Notifier|Controller|Store|Model|Service|Manager|Settings)$/;
 
 function assumed(value: Value | undefined, { evaluation }: Context): Value | undefined {
   const isSwitch = value?.kind === 'string' && /^(?:\w+\.)?(?:dark|light|system)$/i.test(value.value);
@@ -48,7 +52,8 @@ function defaultOf(code: Code, context: Context): Value | undefined {
   switch (code.kind) {
     case 'name': {
       const binding = bindingsOf(code.name, code.scope)?.at(0);
-      return binding && initialValue(binding, context);
+      const isHolder = !binding?.value && HOLDER.test(binding?.type ?? '');
+      return isHolder ? anyInstanceOf(binding?.type, context) : binding && initialValue(binding, context);
     }
     case 'operation':
       if (code.operator === '??') return stated(code.operands.at(-1));
