@@ -240,6 +240,14 @@ fun AppTheme() = MaterialTheme((if (load()) sea() else sand()).first) {}
 val c = ${PRIMARY}`),
       'sea=#111111 sand=#222222',
     ],
+    [
+      "the scheme in a theme's configuration",
+      kotlin(`class ThemeConfig(val scheme: ColorScheme)
+fun BaseTheme(config: ThemeConfig) = MaterialTheme(config.scheme) {}
+fun App() = BaseTheme(ThemeConfig(lightColorScheme(${B})))
+val c = ${PRIMARY}`),
+      '#222222',
+    ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
     ['nothing for an unknown scheme', themed(PRIMARY, 'load()'), ''],
     [

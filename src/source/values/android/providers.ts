@@ -71,12 +71,19 @@ function argumentsAt({ call, context }: Site, depth = 0, assumesSettings = false
     );
     const found = given.map((argument) => (argument ? argument.value() : byDefault()));
     const value = found.find(Boolean) ?? byDefault();
-    if (value && found.some((other) => !other || other.definition?.name !== value.definition?.name))
+    const isSame = (other: Value | undefined): boolean =>
+      !!other &&
+      other.definition?.name === value?.definition?.name &&
+      other.definition?.path === value?.definition?.path;
+    if (value && !found.every(isSame))
       context.evaluation.assume(`${around.name} may be given another ${parameter.name}.`);
     return value;
   };
   const setting = (parameter: Binding): Value | undefined => {
-    const value = assumesSettings ? defaultSetting(parameter, inner) : undefined;
+    if (!assumesSettings) return undefined;
+    const value =
+      defaultSetting(parameter, inner) ??
+      (/theme/i.test(parameter.type ?? '') ? passed(parameter) : undefined);
     if (value) context.evaluation.assume(`Assumes the default settings of ${around.name}.`);
     return value;
   };

@@ -12,7 +12,10 @@ import { type Place, TEXT_ARGUMENT, placesOf } from './places';
 import { Scene } from './scene';
 import { isTextStyle, textStyleOf } from './text';
 
-const SCHEME = /^(?:light|dark)?(?:ColorScheme|Colors)$/;
+/** A widget's scheme does not count: Glance has few components that draw one role on another. */
+const isScheme = (call: Code): boolean =>
+  /^(?:light|dark)?(?:ColorScheme|Colors)$/.test(lastName(call)) &&
+  lastName(call.parent) !== 'ColorProviders';
 
 /** The composable whose own argument a call is, or is a part of. */
 function ownerOf(call: Call): Call | undefined {
@@ -121,7 +124,7 @@ function partnerOf({ file, slot }: Use): Partner | undefined {
   const { code } = slot;
   const holder = code.parent?.kind === 'call' ? lastName(code.parent) : '';
   const sibling = /Scheme$|Colors$|Palette$|^copy$/.test(holder)
-    ? siblingPartner(file, code, (_, role) => SCHEME.test(holder) && Object.hasOwn(MATERIAL_3, role))
+    ? siblingPartner(file, code, (call, role) => isScheme(call) && Object.hasOwn(MATERIAL_3, role))
     : undefined;
   // `onSurfaceVariant` is secondary text on any surface.
   const isRole = code.kind === 'member' && /^(?:on(?!SurfaceVariant)[A-Z]|inverseOn)/.test(code.name);

@@ -3,6 +3,7 @@ import { enumConstant, lambdaOf, lowerType, lowerTypePath, typeName } from '../j
 import type { Lowering, Rules } from '../lowering';
 import type { Binding, Code, Scope, Type } from '../model';
 import { type TreeNode, childOf, fieldOf, namedChildren } from '../trees';
+import { dottedPath } from '../walk';
 import { after, lowerParameters, lowerProperty } from './declarations';
 import { entriesOf } from './expressions';
 
@@ -120,6 +121,10 @@ function lowerClass(node: TreeNode, lowering: Lowering, base?: Code): Type {
         value: lambdaOf(node, parameters, lowering.block(node, statements)),
         supertypes: namedChildren(childOf(node, 'delegation_specifiers'))
           .map((specifier) => lowerSupertype(specifier, members.parent, lowering))
+          // One of the same name is imported, and would be taken for the class itself.
+          .filter(
+            (supertype) => dottedPath(supertype.kind === 'call' ? supertype.callee : supertype) !== name,
+          )
           // The superclass, which is the one with arguments, comes first.
           .sort((a, b) => Number(b.kind === 'call') - Number(a.kind === 'call')),
       };
