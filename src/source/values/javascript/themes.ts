@@ -133,7 +133,7 @@ export function ownTheme(context: Context): Value | undefined {
   const hookResult = (own: Context): Value | undefined => {
     const { bindings } = own.file.module.scope;
     const hook = bindings.get('useTheme') ?? bindings.get('useAppTheme');
-    return hook && callWith(own.valueOf(hook));
+    return hook?.[0].value?.kind === 'function' ? callWith(own.valueOf(hook)) : undefined;
   };
   const held = themesIn(
     themeContexts(context).map(({ binding, context: inner }) =>
