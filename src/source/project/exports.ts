@@ -22,3 +22,15 @@ export function mayExport(project: Project, path: string, name: string): boolean
   });
   return name === 'module.exports' ? isCommon : isOpen || name === 'default' || names.includes(hashOf(name));
 }
+
+/** Smaller files are cheap to read, and may hold the setting that picks a theme. */
+const LARGE_DATA_LENGTH = 20_000;
+
+/** Whether a file is a large table without a color in it, as translations are. */
+export function isColorless(project: Project, path: string): boolean {
+  const read = (): boolean => {
+    const text = project.text(path) ?? '';
+    return text.length > LARGE_DATA_LENGTH && !/["']#[\da-f]{3,8}["']|(?:rgb|hsl)a?\(|oklch\(/i.test(text);
+  };
+  return path.endsWith('.json') && project.memo(`is colorless ${path}`, read);
+}

@@ -4,6 +4,8 @@ import type { SourceFile } from '../syntax/sourceFile';
 /** Bounds against cycles, and against definitions that double at each step. */
 const MAX_DEPTH = 160;
 const MAX_STEPS = 20_000;
+/** Characters of source. It is below what the project keeps parsed, so that the next evaluation parses nothing again. */
+const MAX_READ = 1_200_000;
 
 /** No more themes or files than this are tried for one expression. */
 const MAX_VARIANTS = 24;
@@ -56,6 +58,8 @@ export class Evaluation {
   private readonly kept = new Map<unknown, unknown>();
   private depth = 0;
   private steps = 0;
+  private readonly paths = new Set<string>();
+  private read = 0;
 
   constructor(
     readonly project: Project,
@@ -108,6 +112,15 @@ export class Evaluation {
     const result = work();
     this.depth--;
     return result;
+  }
+
+  /** Whether a name may be followed into another file. */
+  mayRead({ path, text }: SourceFile): boolean {
+    if (this.paths.has(path)) return true;
+    if (this.read + text.length > MAX_READ) return false;
+    this.read += text.length;
+    this.paths.add(path);
+    return true;
   }
 
   /** Runs `read` on a definition's value, which is text that has to be parsed. Undefined in a cycle. */

@@ -196,6 +196,20 @@ describe('Theme objects', () => {
       },
       '#eeeeee',
     ],
+    [
+      'from a function that reads settings',
+      {
+        'a.js': `import { themeColor } from './t'; g(‸themeColor('ink'));`,
+        't.js': `import { light, dark } from './themes'; export function themeColor(key) { switch (load()) { case 'sea': return light[key]; default: return dark[key]; } }`,
+        ...THEMES,
+      },
+      '#eeeeee',
+    ],
+    [
+      'a color kept as its two values',
+      one(`const ink = { light: '#111', dark: '#eee' }; <Text color={‸ink}/>`),
+      'light=#111111 dark=#eeeeee',
+    ],
     ['none without a provider', { ...STYLED, ...THEMES }, ''],
     ["none from a test's provider", { ...STYLED, ...THEMES, 'App.test.jsx': provider('light') }, ''],
     [

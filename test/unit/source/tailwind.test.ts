@@ -146,6 +146,14 @@ describe('Tailwind 4', () =>
       },
       '#112233',
     ],
+    [
+      'a theme under a selector',
+      {
+        ...v4('.sea { --a: #111; @theme inline { --color-a: var(--a); } } .sea.dark { --a: #eee; }'),
+        ...page('‸bg-a'),
+      },
+      '.sea=#111111 .sea.dark=#eeeeee',
+    ],
     ['a size is no color', { ...v4('@theme { --text-tiny: 12px; }'), ...page('‸text-tiny') }, ''],
     [
       "the project's own utility",

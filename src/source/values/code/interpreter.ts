@@ -76,7 +76,9 @@ class Interpreter implements Context {
 
   in(path: string): Context | undefined {
     const file = this.evaluation.project.source(path);
-    return file && contextOf(file, this.platform, this.evaluation);
+    return file && this.evaluation.mayRead(file)
+      ? contextOf(file, this.platform, this.evaluation)
+      : undefined;
   }
 
   onFirstRun(): Context {

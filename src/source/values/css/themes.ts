@@ -10,7 +10,7 @@ const IS_SCHEME = new RegExp(`^&?${SCHEME_SELECTOR}$`);
 const UNDER_SCHEME = new RegExp(String.raw`^${SCHEME_SELECTOR}(?:\s|$)`);
 const SCHEME_QUERY = /prefers-color-scheme\s*:\s*(dark|light)|^@variant (dark)$/;
 /** At-rules that do not make their content conditional. */
-const TRANSPARENT = /^@(?:layer|theme|property)\b/;
+const TRANSPARENT = /^@(?:layer|property)\b/;
 
 const MAX_NAME_LENGTH = 60;
 
@@ -28,6 +28,8 @@ export function headersOf(block: Block | undefined): string[] {
 
 /** Where a custom property under these headers applies: undefined for everywhere, "dark", "light", or selectors. */
 export function themeOfDefinition(headers: readonly string[]): string | undefined {
+  // Tailwind moves a theme to the root, wherever it is written.
+  if (headers.some((header) => header.startsWith('@theme'))) return undefined;
   const conditions: string[] = [];
   for (const header of headers) {
     const selectors = selectorsOf(header);

@@ -129,6 +129,12 @@ function amongFiles(
   return candidates.find((candidate) => fileLabel(candidate) === evaluation.variant) ?? candidates[0];
 }
 
+/** A variant, and the broader ones that hold with it: `.sea` and "dark" for `.sea.dark`. */
+function themesWithin(variant: string | undefined): string[] {
+  const rest = variant?.replace(/\.dark\b|(?:^| )dark(?: |$)/, '');
+  return variant === undefined ? [] : rest && rest !== variant ? [variant, rest, 'dark'] : [variant];
+}
+
 /** One value for each theme, wherever it is written. `hasDefault` says that a library gives the name a value too. */
 export function findCustomProperty(
   name: string,
@@ -148,8 +154,7 @@ export function findCustomProperty(
 
   let own: CustomProperty | undefined;
   for (let block = place.block; block && !own; block = block.parent) own = inBlocks.get(block.start);
-  const found =
-    (evaluation.variant === undefined ? undefined : inTheme(evaluation.variant)) ?? own ?? inTheme(undefined);
+  const found = themesWithin(evaluation.variant).map(inTheme).find(Boolean) ?? own ?? inTheme(undefined);
   if (found || hasDefault) return found;
 
   // Set under one selector only, which is presumably an ancestor's.

@@ -67,6 +67,18 @@ function colorOf(value: Value, code: Code, context: Context): ColorValue | undef
   const { file, evaluation } = context;
   const recipient = recipientOf(code);
   const owner = recipient && (recipient.name || lastName(recipient.holder));
+  if (value.kind === 'object') {
+    // React Native apps keep a color as its two values.
+    const isTwoValued = !!owner && isColorKey(owner) && value.keys?.()?.toSorted().join() === 'dark,light';
+    const inTheme = isTwoValued ? memberAt(value, evaluation.isDark() ? 'dark' : 'light') : undefined;
+    const color =
+      inTheme?.kind === 'color'
+        ? inTheme
+        : inTheme?.kind === 'string'
+          ? colorOf(inTheme, code, context)
+          : undefined;
+    return color && { ...color, definition: inTheme?.definition };
+  }
   if (value.kind === 'number') {
     const isHex =
       /^0x[\da-f]{6}$/i.test(file.textOf(code)) || (code.kind !== 'number' && value.value > 0xffff);

@@ -109,6 +109,7 @@ function reactNative({ evaluation }: Context): Members {
   return {
     StyleSheet: builtInGlobal('StyleSheet') ?? NULL,
     useColorScheme: scheme,
+    DynamicColorIOS: firstArgument,
     Appearance: tableValue({ getColorScheme: scheme }),
   };
 }

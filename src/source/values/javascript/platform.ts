@@ -2,10 +2,10 @@
 import { type Node, findNodeAtLocation } from 'jsonc-parser';
 import { jsonTree } from '../../project/json';
 import { resolveScript } from '../../project/imports';
-import { mayExport } from '../../project/exports';
+import { isColorless, mayExport } from '../../project/exports';
 import { orOnFirstRun } from '../code/firstRun';
-import type { Context, Platform, Value } from '../code/model';
-import { NULL, callWith, dataValue, memberAt } from '../code/values';
+import type { Argument, Context, ObjectValue, Platform, Value } from '../code/model';
+import { NULL, dataValue, memberAt } from '../code/values';
 import { definitionAt } from '../evaluation';
 import { builtInGlobal, builtInMember } from './builtIns';
 import { libraryValue, wholeModule } from './libraries';
@@ -27,12 +27,18 @@ function jsonValue(node: Node | undefined, path: string, context: Context): Valu
   };
 }
 
-const THEME_HOOK = /^use\w*(?:Theme|Colors)\w*$/;
+const READS_THEME = /^use\w*(?:Theme|Colors)|themed?Colou?rs?$|^get\w*Theme$/i;
 
-function hookResult(name: string, path: string, context: Context): Value | undefined {
+function themeResult(
+  name: string,
+  path: string,
+  args: readonly Argument[],
+  context: Context,
+): Value | undefined {
   return orOnFirstRun(context, (own) => {
     const inner = own.in(path);
-    return callWith(memberAt(inner && moduleValue(inner), name));
+    const read = memberAt(inner && moduleValue(inner), name);
+    return read?.kind === 'object' ? read.call?.(args) : undefined;
   });
 }
 
@@ -41,12 +47,13 @@ function importValue(specifier: string, context: Context): Value | undefined {
   const { project } = context.evaluation;
   const path = resolveScript(project, context.file.path, specifier);
   if (!path) return libraryValue(specifier, context);
+  if (isColorless(project, path)) return undefined;
   if (path.endsWith('.json')) return wholeModule(jsonValue(jsonTree(project, path), path, context));
   const loaded = (): Value | undefined => {
     const inner = context.in(path);
     return inner && moduleValue(inner);
   };
-  const whole = (): Extract<Value, { kind: 'object' }> | undefined => {
+  const whole = (): ObjectValue | undefined => {
     const value = loaded();
     return value?.kind === 'object' ? value : undefined;
   };
@@ -54,14 +61,14 @@ function importValue(specifier: string, context: Context): Value | undefined {
     kind: 'object',
     member(name) {
       const value = mayExport(project, path, name) ? memberAt(loaded(), name) : NULL;
-      const isHook = value?.kind === 'object' && value.call && THEME_HOOK.test(value.definition?.name ?? '');
-      return isHook
-        ? {
-            ...value,
-            call: (args, site) =>
-              args.length > 0 ? value.call?.(args, site) : hookResult(name, path, context),
-          }
-        : value;
+      if (value?.kind !== 'object' || !value.call || !READS_THEME.test(value.definition?.name ?? ''))
+        return value;
+      // A condition on an argument that is not known has nothing to do with a first run.
+      const call: ObjectValue['call'] = (args, site) =>
+        args.every((argument) => argument.value())
+          ? themeResult(name, path, args, context)
+          : value.call?.(args, site);
+      return { ...value, call };
     },
     keys: () => whole()?.keys?.(),
     // Only what `require` gives can be a function, and only then is it worth a look.
