@@ -85,7 +85,9 @@ export function checkFile(project: Project, file: SourceFile, level: Level): Ver
     for (const expression of expressionsIn(file, slot)) {
       if (expression.nested || visited.has(expression.start)) continue;
       visited.add(expression.start);
-      const color = inspectExpression(project, file, slot, expression, isScheme);
+      const color = pairing.isOnlyAssumed
+        ? undefined
+        : inspectExpression(project, file, slot, expression, isScheme);
       const readings = color?.readings ?? [];
       const isJudged = readings.some(({ pairs }) => pairs.some(({ doubt }) => !doubt));
       if (pairing.role === 'text' && (color || slot.kind !== 'class'))

@@ -79,6 +79,8 @@ export interface Surface {
   elementsOf(use: Use, isDark: boolean): readonly Element[];
   /** Whether the dark theme may be one that this part of the app is never shown in. */
   mayLackDarkTheme?(use: Use): boolean;
+  /** Whether its place alone shows that no pair of it is certain, which spares a check the work of evaluating it. */
+  isOnlyAssumed?(use: Use): boolean;
   partnerOf?(use: Use): Partner | undefined;
 }
 

@@ -17,6 +17,8 @@ export interface Pairing {
   readonly role: Role;
   /** False if no pair of it can fail a check. */
   readonly mayBeCertain: boolean;
+  /** Set if it is placed, but where its pairs can only be assumed. */
+  readonly isOnlyAssumed: boolean;
   /** In one variant, the most telling first: certain before assumed, then the lowest ratio. `span` is the color's. */
   pairsIn(evaluation: Evaluation, span: Span, value: Resolved): Findings;
   /** The variables of an element of a page that it is given to, for a value that has none without them. */
@@ -162,6 +164,7 @@ export function pairingOf(use: Use): Pairing | undefined {
   return {
     role,
     mayBeCertain: role !== 'decoration' && (placed !== undefined || !!partner?.isCertain),
+    isOnlyAssumed: !!surface.isOnlyAssumed?.(use),
     pairsIn,
     variablesIn,
   };

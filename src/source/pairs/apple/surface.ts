@@ -90,4 +90,13 @@ function elementsOf(use: Use, isDark: boolean): Element[] {
   return elements.length > 0 ? elements : [ONLY_THEMED];
 }
 
-export const appleSurface: Surface = { roleOf, elementsOf };
+/** A certain pair needs both colors set in one tree. */
+const isOnlyAssumed = (use: Use): boolean =>
+  !placementsOf(use).some(({ view }) => {
+    const related = [...outward(view), ...inward(view)];
+    return (
+      related.some(({ color }) => color) && related.some(({ background, doubt }) => background && !doubt)
+    );
+  });
+
+export const appleSurface: Surface = { roleOf, elementsOf, isOnlyAssumed };
