@@ -210,6 +210,18 @@ describe('Theme objects', () => {
       one(`const ink = { light: '#111', dark: '#eee' }; <Text color={‸ink}/>`),
       'light=#111111 dark=#eeeeee',
     ],
+    [
+      "the app's, and not that of a sample",
+      {
+        ...STYLED,
+        ...THEMES,
+        'A.jsx': provider('dark'),
+        'z/App.jsx': provider('light')
+          .replace('./themes', '../themes')
+          .replace('/>;', '>{children}</ThemeProvider>;'),
+      },
+      '#111111',
+    ],
     ['none without a provider', { ...STYLED, ...THEMES }, ''],
     ["none from a test's provider", { ...STYLED, ...THEMES, 'App.test.jsx': provider('light') }, ''],
     [

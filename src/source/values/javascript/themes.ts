@@ -1,5 +1,6 @@
 // The theme that a library hands to a component: the one that the project gives to its provider.
 import { dependencyOf } from '../../project/packages';
+import { nameOf } from '../../project/paths';
 import type { Code } from '../../syntax/code/model';
 import { entryNamed, findAll, lastName, recipientOf } from '../../syntax/code/walk';
 import { orOnFirstRun } from '../code/firstRun';
@@ -30,6 +31,10 @@ const isTheme = (value: Value | undefined): value is Value => value?.kind === 'o
 const themeAt = (inner: Context, code: Code): Value | undefined =>
   orOnFirstRun(inner, (own) => own.evaluate(code));
 
+/** A provider around none of these is for its own file's elements. */
+const HOLDS_APP =
+  /\bchildren\s*\}|<\w*(?:App|Router|RouterProvider|Routes|Outlet|Component|Layout|Navigator|Stack|Slot)\s*[/{]|<(?:\w*Router\w*|Routes)\b/;
+
 function providedThemes(context: Context, family: ThemeFamily): Option<Value>[] | undefined {
   const given = providerElements(context, THEME_PROVIDERS).flatMap(({ element, context: inner }) => {
     const code = (entryNamed(element, 'theme') ?? entryNamed(element, 'value'))?.value;
@@ -37,16 +42,17 @@ function providedThemes(context: Context, family: ThemeFamily): Option<Value>[] 
       code && element.tag && /Provider$|Container$/.test(lastName(element.tag))
         ? inner.evaluate(element.tag)
         : undefined;
-    return code && tag?.kind === 'object' && tag.type === providerType(family) ? { code, inner } : [];
+    return code && tag?.kind === 'object' && tag.type === providerType(family)
+      ? { code, inner, isAroundApp: HOLDS_APP.test(inner.file.textOf(element)) }
+      : [];
   });
   if (given.length === 0) return undefined;
   const own = given.filter(({ inner }) => inner.file === context.file);
-  const providers = own.length > 0 ? own : given;
+  const aroundApp = given.filter(({ isAroundApp }) => isAroundApp);
+  const providers = [own, aroundApp].find(({ length }) => length > 0) ?? given;
   const options = providers.flatMap(({ code, inner }) => {
     const value = themeAt(inner, code);
-    return isTheme(value)
-      ? { label: value.definition?.name ?? inner.file.textOf(code).slice(0, 30), value }
-      : [];
+    return isTheme(value) ? { label: value.definition?.name ?? nameOf(inner.file.path), value } : [];
   });
   if (options.length > 0 && options.length < providers.length)
     context.evaluation.assume("Another provider's theme cannot be known.");
