@@ -249,7 +249,16 @@ val c = ${PRIMARY}`),
       '#222222',
     ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
-    ['nothing for an unknown scheme', themed(PRIMARY, 'load()'), ''],
+    [
+      "the app's only schemes for one that is injected",
+      themed(PRIMARY, 'load()'),
+      'light=#111111 dark=#222222',
+    ],
+    [
+      'nothing for an unknown scheme among several',
+      themed(PRIMARY, 'load()', 'val Sea = lightColorScheme()'),
+      '',
+    ],
     [
       "the project's own colors, through a CompositionLocal",
       {

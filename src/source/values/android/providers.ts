@@ -21,7 +21,11 @@ const MAX_CALLERS = 3;
 /** Files to try first. */
 const MAY_SET_THEME = /(?:Theme|Activity|App)\w*\.kt$/;
 
-const themeCalls = patternIndex('Compose themes', /\.kt$/, /\b(\w*Theme|Provide\w+)(?= ?[({])/g);
+const themeCalls = patternIndex(
+  'Compose themes',
+  /\.kt$/,
+  /\b(\w*Theme|Provide\w+|(?:light|dark)ColorScheme)(?= ?[({])/g,
+);
 const provisions = patternIndex('Compose providers', /\.kt$/, /\b(\w+)[ .]provides(?:Default)?\b/g);
 
 const calls = new WeakMap<object, Call[]>();
@@ -135,6 +139,19 @@ function mainOf(
   return (options.find(({ label }) => label === evaluation.variant) ?? options.at(0))?.value;
 }
 
+/** For a theme whose scheme cannot be followed, as one that is injected: the app's, if it makes only one. */
+function onlyScheme(context: Context): Value | undefined {
+  const [light, dark] = ['lightColorScheme', 'darkColorScheme'].map((factory) =>
+    callsOf(factory, context).filter(({ call }) => call.callee.kind === 'name'),
+  );
+  if (light.length > 1 || dark.length > 1) return undefined;
+  const { evaluation } = context;
+  const options = [...light, ...dark].map((site) => ({ label: lastName(site.call), value: site }));
+  const site = evaluation.choose(options);
+  if (site) evaluation.assume("Assumes that the theme is given the app's only color scheme.");
+  return site?.context.evaluate(site.call);
+}
+
 interface MaterialTheme extends ObjectValue {
   /** Phones, watches and televisions each have their own. Undefined if it is not imported. */
   readonly library: string | undefined;
@@ -150,7 +167,8 @@ export function materialTheme(library: string | undefined, context: Context): Ma
       .flatMap((callee) => callsOf(callee, from))
       .filter(isSame);
     const given = mainOf(sites, (site) => handedDown(site, name), from);
-    return given ? given() : name === 'typography' && sites.length > 0 ? typography([]) : undefined;
+    if (given) return given() ?? (name === 'colorScheme' ? onlyScheme(from) : undefined);
+    return name === 'typography' && sites.length > 0 ? typography([]) : undefined;
   };
   const member = (name: string): Value | undefined => {
     if (!/^(?:colorScheme|colors|typography)$/.test(name)) return undefined;
