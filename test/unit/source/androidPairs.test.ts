@@ -135,6 +135,13 @@ describe('Pairs in Android layouts', () => {
       layout(white('<ImageView app:tint="‸#aaa" android:contentDescription="Close"/>')),
       '#aaaaaa on #ffffff 1',
     ],
+    [
+      'a logo',
+      layout(
+        white('<ImageView android:src="@drawable/logo" app:tint="‸#aaa" android:contentDescription="Us"/>'),
+      ),
+      '#aaaaaa on #ffffff 0',
+    ],
     ['an icon without a description', layout(white('<ImageView app:tint="‸#888"/>')), ASSUMED],
     ['no border', layout(white('<Button app:strokeColor="‸#888"/>')), 'none 0'],
     [

@@ -71,13 +71,16 @@ export function lookOf(
   const isIcon = ICON_ATTRIBUTES.includes(name ?? '');
   const isDescribed = attributes.get('contentDescription') && !is('contentDescription', '@null');
   const isBlended = isIcon && attributes.get('tintMode') && !is('tintMode', 'src_in');
+  const isLogo =
+    isIcon &&
+    ['id', 'src', 'srcCompat'].some((key) => /logo(?!ut|ff|n\b)/i.test(attributes.get(key)?.text ?? ''));
   const behind = backgroundOf(kind, own, survey);
   const style: Style = {
     ...behind,
     ...(setting && name && fontOf(attributes, name, survey)),
     color: setting && (isBlended ? 'unknown' : paintOf(setting, own.use)),
     opacity: opacityOf(attributes, survey),
-    isExempt: is('enabled', 'false') || Number(attributes.get('shadowRadius')?.text) > 0,
+    isExempt: isLogo || is('enabled', 'false') || Number(attributes.get('shadowRadius')?.text) > 0,
     doubt:
       (isIcon && !(name === 'tint' && isDescribed) ? 'the icon may be only a decoration' : undefined) ??
       (is('checked', 'true') ? 'it starts in another state' : behind.doubt),
