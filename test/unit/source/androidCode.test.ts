@@ -248,6 +248,14 @@ fun App() = BaseTheme(ThemeConfig(lightColorScheme(${B})))
 val c = ${PRIMARY}`),
       '#222222',
     ],
+    [
+      'no optional copy as the usual dark scheme',
+      themed(
+        PRIMARY,
+        'if (isSystemInDarkTheme()) Night.run { if (load()) copy(primary = Color.Black) else this } else Day',
+      ),
+      'light=#111111 dark=#222222',
+    ],
     ['nothing without a theme', kotlin(`val c = ${PRIMARY}`), ''],
     [
       "the app's only schemes for one that is injected",

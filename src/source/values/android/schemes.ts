@@ -79,7 +79,10 @@ export function betweenSchemes(
     const value = branches[index];
     return value?.kind === 'object' ? { value, name: value.definition?.name ?? lastName(code) } : [];
   });
-  if (choice.condition.kind === 'name' && isOffByDefault(choice.condition)) known.reverse();
+  // A changed copy, such as one in pure black, is an option and not the usual scheme.
+  const isOption =
+    known.at(0)?.name === 'copy' || (choice.condition.kind === 'name' && isOffByDefault(choice.condition));
+  if (isOption) known.reverse();
   const type = known.at(0)?.value.type;
   if (!type || !HOLDS_COLORS.test(type)) return undefined;
   const options = known.flatMap(({ value, name }) => {
