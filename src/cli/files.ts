@@ -1,4 +1,4 @@
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
 import { InputError } from '../inputError';
 
 const REASONS: Record<string, string> = {
@@ -12,8 +12,9 @@ const REASONS: Record<string, string> = {
 /** `checkSize` may refuse the file before it is read. */
 export async function readBytes(file: string, checkSize?: (bytes: number) => void): Promise<Uint8Array> {
   try {
-    checkSize?.((await fs.stat(file)).size);
-    return await fs.readFile(file);
+    checkSize?.(fs.statSync(file).size);
+    // For thousands of small files, waiting for a thread costs more than the reading.
+    return fs.readFileSync(file);
   } catch (error) {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
     throw reason ? new InputError(reason) : error;

@@ -34,7 +34,7 @@ export function backgroundRoles(name: string): readonly string[] {
 }
 
 /** The names that the text on a background role may have. */
-export function textRoles(name: string): string[] {
+function textRoles(name: string): string[] {
   const guesses = [
     `on${upperFirst(name)}`,
     name.replace(/^color/, 'colorOn'),
@@ -46,11 +46,15 @@ export function textRoles(name: string): string[] {
   return guesses.filter((guess) => backgroundRoles(guess).includes(name));
 }
 
+/** The commonest keys, which need no search. */
+const NO_ROLE = /^(?:color|backgroundColor|)$/;
+
 /** Among the roles that `find` knows, the other one of `name`'s pair. */
 export function partnerAmong<Found>(
   name: string,
   find: (name: string) => Found | undefined,
 ): { role: Partner['role']; label: string; found: Found } | undefined {
+  if (NO_ROLE.test(name)) return undefined;
   for (const [role, labels] of [
     ['text', backgroundRoles(name)],
     ['background', textRoles(name)],

@@ -1,8 +1,9 @@
 // The color of a class: the project's own rule for it, or else Tailwind's.
+import { folderOf } from '../project/paths';
 import type { ClassSlot, CssSlot } from '../syntax/model';
 import type { SourceFile } from '../syntax/sourceFile';
 import { type ClassRule, ownRules } from './css/ownClasses';
-import { type Evaluation, definitionAt } from './evaluation';
+import { type Evaluation, type Recollection, definitionAt } from './evaluation';
 import type { Expression, Resolved } from './expression';
 import { type ColorClass, parseClass, tailwindColor } from './tailwind/colorClass';
 
@@ -66,6 +67,21 @@ function colorOfClass(
     : tailwindColor(file, slot, parsed, evaluation);
 }
 
+/** What a folder's classes weigh in the project's cache, in characters of source. */
+const FOLDER_WEIGHT = 10_000;
+
+const ownStyles = new WeakMap<SourceFile, boolean>();
+
+function hasOwnStyles(file: SourceFile): boolean {
+  const has =
+    ownStyles.get(file) ??
+    (!/\.[jt]sx?$/.test(file.path) ||
+      file.variables.length > 0 ||
+      /\.(?:p?css|s[ac]ss|less)["']/.test(file.text));
+  ownStyles.set(file, has);
+  return has;
+}
+
 export function classExpression(file: SourceFile, slot: ClassSlot, read: ReadValue): Expression | undefined {
   const parsed = parseClass(file.textOf(slot));
   return (
@@ -73,7 +89,25 @@ export function classExpression(file: SourceFile, slot: ClassSlot, read: ReadVal
       start: slot.start,
       end: slot.end,
       indirect: !parsed.value.startsWith('[') || parsed.value.includes('--'),
-      evaluate: (evaluation) => colorOfClass(file, slot, parsed, read, evaluation),
+      evaluate(evaluation) {
+        const evaluate = (own: Evaluation): Resolved | undefined =>
+          colorOfClass(file, slot, parsed, read, own);
+        // Components of one folder see the same styles, unless one has styles of its own.
+        const isShared =
+          !evaluation.variables &&
+          !hasOwnStyles(file) &&
+          !slot.list.some((other) => other.includes('-opacity-'));
+        const memory =
+          isShared &&
+          evaluation.project.untilAnyChange(
+            `classes in ${folderOf(file.path)}`,
+            () => new Map<string, Recollection<Resolved | undefined>>(),
+            () => FOLDER_WEIGHT,
+          );
+        return memory
+          ? evaluation.recall(memory, `${slot.variants.length > 0} ${file.textOf(slot)}`, evaluate)
+          : evaluate(evaluation);
+      },
     }
   );
 }

@@ -40,6 +40,14 @@ export function isScheme(variant: string | undefined): boolean {
   return variant === 'dark' || variant === 'light';
 }
 
+export interface Recollection<Result> extends Pick<
+  Evaluation,
+  'definition' | 'guessed' | 'defaultName' | 'remarks'
+> {
+  readonly result: Result;
+  readonly offered: ReadonlySet<string>;
+}
+
 /** One attempt to work out a value, in one variant: a theme, a state, or one of several files that define a name. */
 export class Evaluation {
   /** The first definition that was followed. */
@@ -121,6 +129,28 @@ export class Evaluation {
     this.read += text.length;
     this.paths.add(path);
     return true;
+  }
+
+  /** As `evaluate`, with what it finds on the way, but worked out once for all evaluations that share `memory`. */
+  recall<Result>(
+    memory: Map<string, Recollection<Result>>,
+    key: string,
+    evaluate: (evaluation: Evaluation) => Result,
+  ): Result {
+    const inVariant = `${this.variant} ${key}`;
+    let known = memory.get(inVariant);
+    if (!known) {
+      const apart = new Evaluation(this.project, this.variant, new Set());
+      const result = evaluate(apart);
+      const { definition, guessed, defaultName, remarks, offered } = apart;
+      memory.set(inVariant, (known = { result, definition, guessed, defaultName, remarks, offered }));
+    }
+    this.definition ??= known.definition;
+    this.guessed ||= known.guessed;
+    this.defaultName ??= known.defaultName;
+    for (const remark of known.remarks) this.remarks.add(remark);
+    for (const variant of known.offered) this.offer(variant);
+    return known.result;
   }
 
   /** Runs `read` on a definition's value, which is text that has to be parsed. Undefined in a cycle. */

@@ -42,6 +42,8 @@ const [BASE_LAYER, UTILITY_LAYER, NO_LAYER, INLINE] = [1, 2, 3, 4];
 export const OTHER_BOX =
   /^(?:before|after|file|marker|selection|backdrop|placeholder|\*+|\[.*&[_>].*\]|prose-.*)$/;
 
+const NONE: readonly Candidate[] = [];
+
 export function compare(first: readonly number[], second: readonly number[]): number {
   const at = first.findIndex((value, index) => value !== second[index]);
   return at < 0 ? 0 : first[at] - second[at];
@@ -50,6 +52,10 @@ export function compare(first: readonly number[], second: readonly number[]): nu
 export class Cascade {
   /** Whether some declaration holds only in one theme. */
   isThemed = false;
+  /** Whether some declaration holds only at some widths. */
+  isResponsive = false;
+  /** Whether something may style a `::before` or an `::after` of the element. */
+  hasGeneratedBox = false;
   private readonly candidates = new Map<string, Candidate[]>();
 
   constructor(
@@ -63,7 +69,7 @@ export class Cascade {
 
   /** Strongest first. */
   all(property: string): readonly Candidate[] {
-    return this.candidates.get(property)?.sort((a, b) => compare(b.priority, a.priority)) ?? [];
+    return this.candidates.get(property) ?? NONE;
   }
 
   winner(property: string): Candidate | undefined {
@@ -103,6 +109,7 @@ export class Cascade {
   addClasses(classes: readonly ClassUse[], pseudo?: string): void {
     const layer = this.utilities.areLayered ? UTILITY_LAYER : NO_LAYER;
     classes.forEach((use, index) => {
+      this.hasGeneratedBox ||= use.variants.includes('before') || use.variants.includes('after');
       if (use.sheet || (pseudo && !use.variants.includes(pseudo))) return;
       const variants = use.variants.filter((variant) => variant !== pseudo);
       this.addClass({ ...use, variants }, (weight) => [layer, 1e3 + weight, -1, index], true);
@@ -111,13 +118,12 @@ export class Cascade {
 
   private addClass(use: ClassUse, placeOf: (weight: number) => number[], isSure: boolean, rule?: Rule): void {
     const { file, start, variants, isImportant, guards, overrides } = use;
-    const meaning = variants.some((variant) => OTHER_BOX.test(variant))
-      ? undefined
-      : this.utilities.meaningOf(use);
+    const meaning = this.utilities.meaningOf(use);
+    if (!meaning || variants.some((variant) => OTHER_BOX.test(variant))) return;
     const holds = guardsHold(guards, this.situation);
-    this.isThemed ||= meaning !== undefined && variants.includes('dark');
-    if (!meaning || holds === false || !variants.every((variant) => variantHolds(variant, this.situation)))
-      return;
+    this.isThemed ||= variants.includes('dark');
+    this.isResponsive ||= variants.some(breakpointOf);
+    if (holds === false || !variants.every((variant) => variantHolds(variant, this.situation))) return;
     // Tailwind writes states, then the dark theme, and wider breakpoints after narrower ones.
     const weightOf = (variant: string): number =>
       variant === 'dark' ? 1001 : Math.abs(breakpointOf(variant) ?? 1e7) / 1e4;
@@ -165,7 +171,8 @@ export class Cascade {
 
   private add(property: string, candidate: Candidate): void {
     const others = this.candidates.get(property);
-    if (others) others.push(candidate);
-    else this.candidates.set(property, [candidate]);
+    if (!others) return void this.candidates.set(property, [candidate]);
+    const weaker = others.findIndex(({ priority }) => compare(candidate.priority, priority) > 0);
+    others.splice(weaker < 0 ? others.length : weaker, 0, candidate);
   }
 }

@@ -36,6 +36,8 @@ export interface FontContext {
 /** A font size in pixels. A bare number is in pixels, as in a style object. */
 export function pixelsOf(value: string, { parent, root, width }: FontContext): number | 'unknown' {
   const css = value.trim().toLowerCase();
+  const [, amount, unit] = /^([\d.]+)(px|rem|)$/.exec(css) ?? [];
+  if (amount && root !== 'unknown') return Number(amount) * (unit === 'rem' ? root : 1);
   const units: Readonly<Record<string, number>> = {
     ...PX_PER_UNIT,
     em: Number(parent),
@@ -45,7 +47,7 @@ export function pixelsOf(value: string, { parent, root, width }: FontContext): n
   };
   const inPixels = css.replace(
     /([\d.]+)([a-z]+|%)/g,
-    (_, amount: string, unit: string) => `${Number(amount) * units[unit]}px`,
+    (_, count: string, name: string) => `${Number(count) * units[name]}px`,
   );
   const computed = /^[\d.]+(?:px)?$/.exec(
     inPixels.includes('(') && !inPixels.includes('NaN') ? calc(inPixels) : inPixels,

@@ -69,7 +69,13 @@ export class WebElement implements Element, Matchable {
   get content(): Element['content'] {
     const { content, pseudo } = this.node;
     // An icon font's glyph is a box of its own, which may have its own color.
-    if (content === 'icon' && !pseudo && this.box('before').cascade.winner('color')) return 'none';
+    if (
+      content === 'icon' &&
+      !pseudo &&
+      this.cascade.hasGeneratedBox &&
+      this.box('before').cascade.winner('color')
+    )
+      return 'none';
     if (pseudo !== 'before' && pseudo !== 'after') return content;
     // Generated text is most often a glyph of an icon font.
     const text = this.cascade.winner('content')?.value ?? '';
@@ -82,6 +88,10 @@ export class WebElement implements Element, Matchable {
 
   get isPage(): boolean {
     return this.tag === 'body' || this.tag === 'html';
+  }
+
+  get isResponsive(): boolean {
+    return this.cascade.isResponsive;
   }
 
   get style(): Style {
@@ -147,6 +157,9 @@ export class WebElement implements Element, Matchable {
   isMatchedBy(rule: Rule): boolean {
     const { selector } = this.node;
     if (selector === rule.selector) return true;
+    // Most rules are for one class, and compiling a selector costs more than all else here.
+    if (/^\.[\w-]+$/.test(rule.selector) && !rule.themed)
+      return ` ${this.attribute('class')} `.includes(` ${rule.selector.slice(1)} `);
     // Of an element that is made up, it is not known where it stands among its siblings.
     if (selector !== undefined && rule.selector.match(STRUCTURAL)?.some((part) => !selector.includes(part)))
       return false;
@@ -162,7 +175,9 @@ export class WebElement implements Element, Matchable {
     const cascade = new Cascade(situation, styling.utilities);
     for (const match of this.candidateRules()) {
       const { rule } = match;
+      cascade.hasGeneratedBox ||= rule.parsed?.pseudo === 'before' || rule.parsed?.pseudo === 'after';
       if (rule.parsed?.pseudo !== pseudo) continue;
+      cascade.isResponsive ||= rule.conditions.some((header) => header.includes('width'));
       const host = pseudo ? this.outer() : this;
       const isThemed =
         rule.themed?.scheme === 'dark' || rule.conditions.some((header) => /\bdark\b/.test(header));
@@ -253,9 +268,10 @@ export class WebElement implements Element, Matchable {
   private get isCovered(): boolean {
     return (this.knownCover ??=
       !this.node.pseudo &&
-      [this.box('before'), this.box('after'), ...this.inner().filter(({ node }) => !node.isInFlow)].some(
-        (part) => part.isLayer,
-      ));
+      [
+        ...(this.cascade.hasGeneratedBox ? [this.box('before'), this.box('after')] : []),
+        ...this.inner().filter(({ node }) => !node.isInFlow),
+      ].some((part) => part.isLayer));
   }
 
   /** WCAG asks 3:1 only of an icon that says something, as one does that is all that a link or a button shows. */
@@ -270,19 +286,19 @@ export class WebElement implements Element, Matchable {
 
   private withSurroundings(own: Style): Style {
     const { attributes, given = {}, pseudo } = this.node;
-    const hasPicture = !pseudo && [...attributes.keys()].some((name) => PICTURE_ATTRIBUTE.test(name));
+    const hasPicture =
+      !pseudo && attributes.size > 0 && [...attributes.keys()].some((name) => PICTURE_ATTRIBUTE.test(name));
     const isDefault = [own.color, own.background].some((paint) => typeof paint === 'object' && !paint.place);
     const isDisabled =
       /^(?:|disabled|true)$/.test(attributes.get('disabled') ?? 'no') ||
       attributes.get('aria-disabled') === 'true' ||
-      /(?:^|[\s_-])disabled(?:\s|$)/i.test(
-        this.node.classes
-          .filter(({ variants, guards }) => variants.length + guards.length === 0)
-          .map(({ name }) => name)
-          .join(' '),
+      this.node.classes.some(
+        ({ name, variants, guards }) =>
+          variants.length + guards.length === 0 && /(?:^|[_-])disabled$/i.test(name),
       );
     return {
-      ...own,
+      opacity: own.opacity,
+      isThemed: own.isThemed,
       color: own.color ?? given.color,
       background: hasPicture ? 'image' : (own.background ?? given.background),
       size: this.size,

@@ -61,7 +61,7 @@ function elementsOf(use: Use, isDark: boolean): Element[] {
     );
   return placements.flatMap((placement) => {
     const usual = placement({ isDark, width: WIDTHS[0] });
-    if (usual.some(shows)) return usual;
+    if (usual.some(shows) || !usual.some(({ isResponsive }) => isResponsive)) return usual;
     for (const width of WIDTHS.slice(1)) {
       const elements = placement({ isDark, width });
       if (elements.some(shows)) return elements;

@@ -24,6 +24,8 @@ const styledClasses = patternIndex(
 );
 /** These paint no background and set no color. */
 const HARMLESS_LINK = /font|icon|awesome|animat|aos|normalize|reset|carousel|slick|swiper|lightbox|popup/i;
+/** A tree with its styles takes this many times the memory of its file's syntax. */
+const TREE_WEIGHT = 10;
 const MAX_SHEETS_A_CLASS = 4;
 
 export function isWholePage({ path, text }: SourceFile): boolean {
@@ -196,7 +198,8 @@ export class Tree {
   }
 
   sceneIn(situation: Situation): Scene {
-    const key = JSON.stringify(situation);
+    const { isDark, width, states, guards } = situation;
+    const key = `${isDark} ${width} ${states.join()} ${guards.length > 0 ? JSON.stringify(guards) : ''}`;
     const scene = this.scenes.get(key) ?? new Scene(this.styling, situation);
     this.scenes.set(key, scene);
     return scene;
@@ -208,7 +211,7 @@ export function treeOf(project: Project, file: SourceFile): Tree {
   const tree = project.untilAnyChange(
     `tree of ${file.path}`,
     () => new Tree(project, file),
-    () => file.text.length * 2,
+    () => file.text.length * TREE_WEIGHT,
   );
   return tree.file.text === file.text ? tree : new Tree(project, file);
 }
