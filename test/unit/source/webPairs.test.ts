@@ -106,6 +106,11 @@ describe('Pairs without markup', () =>
       '#ffffff on #000000 from .a',
     ],
     [
+      'a box without content',
+      { 'a.css': '.a::before{content:"";color:‸#fff;background:#ccc}' },
+      '#ffffff on #cccccc from .a::before, assumed',
+    ],
+    [
       'a role beside its own',
       { 'a.css': ':root{--card:#eee;--card-foreground:‸#888}' },
       '#888888 on #eeeeee from --card, assumed',

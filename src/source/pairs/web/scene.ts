@@ -79,6 +79,7 @@ export class WebElement implements Element, Matchable {
     if (pseudo !== 'before' && pseudo !== 'after') return content;
     // Generated text is most often a glyph of an icon font.
     const text = this.cascade.winner('content')?.value ?? '';
+    if (/^(?:["']\s*["']|none)$/.test(text)) return 'none';
     return /[a-z]{2}|\d/i.test(text.replace(/\\\w+|none/g, ''))
       ? 'text'
       : this.cascade.winner('color')

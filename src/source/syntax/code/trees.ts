@@ -20,7 +20,9 @@ export const MAX_PARSED_LENGTH = 500_000;
 const MAX_DEPTH = 250;
 /** Recovery from errors can take quadratic time. The parser reports progress every 100 steps; code needs about 2 a character. */
 const MAX_STEPS_A_CHARACTER = 20;
-const MAX_MILLISECONDS = 2000;
+/** Parsing takes under 1 ms for 1,000 characters; a text may take this much longer, after a first allowance. */
+const MILLISECONDS_A_CHARACTER = 0.005;
+const LEAST_MILLISECONDS = 500;
 /** Sound code gets this many times as long. It needs a limit too: a long run of `<a><a>` is ambiguous in Kotlin. */
 const PATIENCE = 3;
 const DROPPED = /comment$|^[()[\]{},;]$/;
@@ -91,10 +93,11 @@ function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): Tr
 export function parseTree(name: GrammarName, text: string, shift: number): TreeNode | undefined {
   const grammar = grammarOf(name);
   const started = Date.now();
+  const allowed = LEAST_MILLISECONDS + text.length * MILLISECONDS_A_CHARACTER;
   let reportsLeft = 100 + (text.length * MAX_STEPS_A_CHARACTER) / 100;
   const tree = grammar.parser.parse(text, null, {
     progressCallback: ({ hasError }) =>
-      --reportsLeft < 0 || Date.now() - started > MAX_MILLISECONDS * (hasError ? 1 : PATIENCE),
+      --reportsLeft < 0 || Date.now() - started > allowed * (hasError ? 1 : PATIENCE),
   });
   if (!tree) return void grammar.parser.reset();
   const cursor = tree.walk();
