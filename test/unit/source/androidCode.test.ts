@@ -182,7 +182,7 @@ fun AppTheme(darkTheme: Boolean = isSystemInDarkTheme(), content: () -> Unit) {\
     [
       "a user's choice",
       themed(PRIMARY, 'if (likesSea) Sea else Day', 'val Sea = Day.copy(primary = Color.Blue)'),
-      'Sea=#0000ff Day=#111111',
+      'Day=#111111 Sea=#0000ff',
     ],
     [
       'an extension of the scheme',
@@ -238,7 +238,7 @@ val c = ${PRIMARY}`),
 fun sand() = Pair(lightColorScheme(${B}), 0)
 fun AppTheme() = MaterialTheme((if (load()) sea() else sand()).first) {}
 val c = ${PRIMARY}`),
-      'sea=#111111 sand=#222222',
+      'sand=#222222 sea=#111111',
     ],
     [
       "the scheme in a theme's configuration",
@@ -261,11 +261,6 @@ val c = ${PRIMARY}`),
       "the app's only schemes for one that is injected",
       themed(PRIMARY, 'load()'),
       'light=#111111 dark=#222222',
-    ],
-    [
-      'nothing for an unknown scheme among several',
-      themed(PRIMARY, 'load()', 'val Sea = lightColorScheme()'),
-      '',
     ],
     [
       "the project's own colors, through a CompositionLocal",

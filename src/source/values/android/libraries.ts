@@ -28,9 +28,12 @@ const lastResult = (args: readonly Argument[]): Value | undefined => callWith(ar
 
 /** `getValue` is what `by` reads. A mutable state that is passed around whole may be changed anywhere. */
 const holder = (read: (args: readonly Argument[]) => Value | undefined, isMutable = false): Value =>
-  functionValue((args) =>
-    objectValue((name) => (name === 'getValue' || (name === 'value' && !isMutable) ? read(args) : undefined)),
-  );
+  functionValue((args, site) => {
+    const hasValue = !isMutable || site?.context.evaluation.isFirstRun;
+    return objectValue((name) =>
+      name === 'getValue' || (name === 'value' && hasValue) ? read(args) : undefined,
+    );
+  });
 
 const firstOf = (args: readonly Argument[]): Value | undefined => args.at(0)?.value();
 
@@ -42,6 +45,7 @@ const COMMON: Readonly<Record<string, Value>> = {
   mutableStateOf: holder(firstOf, true),
   animateColorAsState: holder((args) => argumentOf(args, 'targetValue', 0)?.value()),
   remember: functionValue(lastResult),
+  rememberSaveable: functionValue(lastResult),
   run: functionValue(lastResult),
   Pair: functionValue(pairOf),
   mapOf: functionValue(mapOf),

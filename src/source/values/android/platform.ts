@@ -5,6 +5,7 @@ import type { Context, ObjectValue, Platform, Value } from '../code/model';
 import { booleanValue, callWith, functionValue, isNull, memberAt, numberValue } from '../code/values';
 import { colorOf } from './colorInts';
 import { colorMethod, parseColor } from './colors';
+import { atFirstRun, initialValue } from './initialState';
 import { extensionOf, globalValue, qualifiedValue } from './names';
 import { receiverMember, receiverOf } from './receivers';
 import { lookedUp } from './resourceIds';
@@ -43,6 +44,7 @@ function objectMember(value: ObjectValue, name: string): Value | undefined {
 
 function builtInMember(value: Value, name: string): Value | undefined {
   if (name === 'let') return functionValue(([block]) => callWith(block?.value(), value));
+  if (name === 'also') return functionValue(() => value);
   if (name === 'run') return functionValue(([block]) => callWith(block?.value()));
   if (value.kind === 'color') return colorMethod(value, name);
   if (value.kind === 'object') return objectMember(value, name);
@@ -96,7 +98,8 @@ export const android: Platform = {
   dividesIntegers: true,
   global: (name, context) => receiverMember(name, context) ?? globalValue(name.name, context),
   member,
-  supply,
+  supply: (code, context) => supply(code, context) ?? atFirstRun(code, context),
+  reassigned: initialValue,
   between: betweenSchemes,
   colorOf,
 };

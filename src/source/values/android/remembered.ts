@@ -25,7 +25,7 @@ function plain(value: Value | undefined): Value | 'function' | undefined {
 /** What `compute` gives, and likewise each of its members, for all files of the module and source set. */
 export function remembered(name: string, context: Context, compute: Compute): Value | undefined {
   const { evaluation, file, platform } = context;
-  if (filling.has(evaluation)) return compute(context);
+  if (filling.has(evaluation) || evaluation.isFirstRun) return compute(context);
   const { project, variant } = evaluation;
   const key = [name, variant, moduleOf(project, file.path).folder, sourceSetOf(file.path)].join(' ');
   const kept = project.memo(

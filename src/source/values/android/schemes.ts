@@ -1,7 +1,8 @@
 // Compose's color schemes, and the choice among an app's sets of colors.
 import { hexColor } from '../../../color/hex';
-import type { Choice, Name } from '../../syntax/code/model';
-import { bindingsOf, lastName } from '../../syntax/code/walk';
+import type { Choice } from '../../syntax/code/model';
+import { lastName } from '../../syntax/code/walk';
+import { decide } from '../code/choices';
 import type { Argument, Context, ObjectValue, Value } from '../code/model';
 import { argumentOf, booleanValue, colorValue, functionValue, memberAt, own } from '../code/values';
 import type { Evaluation, Option } from '../evaluation';
@@ -16,6 +17,12 @@ const FACTORY = /^(light|dark)?(ColorScheme|Colors)$/;
 const HOLDS_COLORS = /Colou?rs|Scheme|Palette|Theme/;
 
 const hasOptions = (value: Value): value is Alternatives => 'options' in value;
+
+export const isOnlyDynamic = (value: Value): boolean => hasOptions(value) && value.options.length === 0;
+
+/** The functions that make a set of colors of this type. */
+export const makersOf = (type: string): string[] =>
+  FACTORY.test(type) ? [`light${type}`, `dark${type}`, type] : [type];
 
 function scheme(
   type: string,
@@ -64,27 +71,22 @@ function alternatives(
   return { kind: 'object', type, options, member: (name) => memberAt(evaluation.choose(options), name) };
 }
 
-function isOffByDefault({ name, scope }: Name): boolean {
-  const value = bindingsOf(name, scope)?.[0].value;
-  return value?.kind === 'constant' && !value.value;
-}
-
 /** For a condition that cannot be known, such as a user's setting: each set of colors is a variant. */
 export function betweenSchemes(
   choice: Choice,
   branches: readonly (Value | undefined)[],
-  { evaluation }: Context,
+  context: Context,
 ): Value | undefined {
+  const { evaluation } = context;
   const known = [choice.then, choice.otherwise].flatMap((code, index) => {
     const value = branches[index];
     return value?.kind === 'object' ? { value, name: value.definition?.name ?? lastName(code) } : [];
   });
-  // A changed copy, such as one in pure black, is an option and not the usual scheme.
-  const isOption =
-    known.at(0)?.name === 'copy' || (choice.condition.kind === 'name' && isOffByDefault(choice.condition));
-  if (isOption) known.reverse();
   const type = known.at(0)?.value.type;
-  if (!type || !HOLDS_COLORS.test(type)) return undefined;
+  if (!type || !HOLDS_COLORS.test(type) || (choice.otherwise && known.length < 2)) return undefined;
+  // The usual set comes first: that of a first run, but never a changed copy, such as one in pure black.
+  const isCopy = known.map(({ name }) => name === 'copy');
+  if (isCopy[0] || (!isCopy[1] && !decide(choice.condition, context.onFirstRun()))) known.reverse();
   const options = known.flatMap(({ value, name }) => {
     if (!/^(?:dynamic|monet)(?!ColorScheme$)/i.test(name))
       return hasOptions(value) ? value.options : { label: /^(?:copy|)$/.test(name) ? type : name, value };
@@ -96,7 +98,5 @@ export function betweenSchemes(
   );
   // Without names to tell two apart, only what they agree on is known.
   if (distinct.some(({ label }) => label === type) && distinct.length < options.length) return undefined;
-  if (known.length < branches.length && choice.otherwise)
-    evaluation.assume('The app may also use colors that are known only when it runs.');
   return alternatives(type, distinct, evaluation);
 }

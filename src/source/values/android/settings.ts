@@ -1,59 +1,59 @@
-// What a theme's parameters are taken to be until the user changes a setting.
+// Which case of an enum a setting has until the user changes it.
 import type { TextIndex } from '../../project/textIndex';
 import type { Binding } from '../../syntax/code/model';
+import { findAll } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
-import { booleanValue, isNull, memberAt } from '../code/values';
-import { type Evaluation, isDarkLabel } from '../evaluation';
+import type { Evaluation } from '../evaluation';
 
-const ASKS_IF_DARK = /^(?:is|use|in)?(?:dark|night)(?:mode|theme)?$/i;
-const USUAL_CASES = [
-  'DEFAULT',
-  'Default',
-  'SYSTEM',
-  'System',
-  'FOLLOW_SYSTEM',
-  'FollowSystem',
-  'AUTO',
-  'Auto',
-];
+const USUAL_CASE =
+  /^(?:default|(?:follow|use)?_?(?:system|device)_?(?:default)?|auto(?:matic)?|standard|normal|none|off)$/i;
 
-/** Its declared default; or else off for a switch, and for an enum the case whose name says that it is the usual one. */
-export function defaultSetting(
-  { name, type, value, scope, start }: Binding,
-  context: Context,
-): Value | undefined {
-  if (type === 'Boolean' && ASKS_IF_DARK.test(name)) return booleanValue(context.evaluation.isDark());
-  // Dynamic color has no value of its own.
-  if (type === 'Boolean' && /^(?:is|use|enable)?(?:dynamic|monet)/i.test(name)) return booleanValue(false);
-  const declared = value && context.evaluate(value);
-  if (value && !isNull(declared)) return declared;
-  if (type === 'Boolean') return booleanValue(false);
-  const cases = type ? context.evaluate({ kind: 'name', name: type, scope, start, end: start }) : undefined;
-  return USUAL_CASES.map((usual) => memberAt(cases, usual)).find((usual) => usual?.kind === 'object');
-}
+/** A case after `: Look =`, `?:`, `initial =` and the like, or as the first value of a state or a stored preference. */
+const GIVEN_AT_FIRST =
+  /(?:: \w+ = |\?: |\b(?:default|DEFAULT|initial)\w* = |(?:StateOf|StateFlow)\(|\(\s*"\w+",\s*|\([\w.]*(?:KEY|Key)\w*,\s*)(?:\w+\.)*([A-Z]\w*)\.([A-Z]\w*)/g;
+const NAMES_A_LOOK = /Theme|Colou?r.|.Colou?r|Palette|Scheme|Accent/;
 
-/** An argument that is the dark theme itself, and no comparison with it. */
-const FIXED_DARK =
-  /(?<![=!]= ?[\w.]*)\.(?:DARK|BLACK|NIGHT)\b(?! ?(?:[=!]=|->))|\b(?:is)?[dD]ark\w* = true\b/;
+const folded = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
-const forcedDark: TextIndex = {
-  id: 'Compose themes that are set to dark',
-  accepts: (path) => path.endsWith('.kt'),
-  keysIn: (text, path) =>
-    Array.from(
-      /\/(?:android)?[tT]est\w*\//.test(path)
-        ? []
-        : text.matchAll(/\b(?<!fun )(\w*Theme)\(([^{}]{1,200})\{/g),
-    )
-      .filter(({ 2: args, index }) => {
-        const start = FIXED_DARK.test(args) ? text.lastIndexOf('fun ', index) : -1;
-        return start >= 0 && !/Preview/.test(text.slice(Math.max(0, start - 200), index));
-      })
-      .map(([, name]) => name),
+/** Under `Type.CASE`; a theme is also under its case's name alone. */
+const startingCases: TextIndex = {
+  id: 'Kotlin default settings',
+  accepts: (path) => path.endsWith('.kt') && !/\/\w*[tT]est\w*\/|Preview\w*\.kt$/.test(path),
+  keysIn: (text) =>
+    [...text.matchAll(GIVEN_AT_FIRST)].flatMap(([, type, name]) =>
+      NAMES_A_LOOK.test(type) ? [`${type}.${name}`, folded(name)] : `${type}.${name}`,
+    ),
 };
 
-/** Which composables end up on such a screen is not known. */
-export function noteForcedDark(theme: string, evaluation: Evaluation): void {
-  if (!isDarkLabel(evaluation.variant) && evaluation.project.filesWith(forcedDark, theme).length > 0)
-    evaluation.assume(`Some screens set ${theme} to dark, whatever the user has chosen.`);
+/** Whether a setting starts at the theme of this name. */
+export const isStartingTheme = (name: string, { project }: Evaluation): boolean =>
+  project.filesWith(startingCases, folded(name)).length > 0;
+
+/** The cases of an enum, given the enum or one of them. */
+function casesOf({ definition }: Value, home: Context): Binding[] {
+  const isIt = ({ start }: Binding): boolean => start === definition?.offset;
+  for (const { binding } of findAll(home.file.module.roots, (code) => code.kind === 'declaration')) {
+    if (binding.value?.kind !== 'type') continue;
+    const cases = [...binding.value.scope.bindings.values()].flat().filter(({ isCase }) => isCase);
+    if (isIt(binding) || cases.some(isIt)) return cases;
+  }
+  return [];
+}
+
+/** The one whose name says so; or light and dark; or the one that most files start with; or the first. */
+export function startingCase(enumOrCase: Value | undefined, context: Context): Value | undefined {
+  const home = enumOrCase?.definition && context.in(enumOrCase.definition.path);
+  if (!home) return undefined;
+  const { evaluation } = context;
+  const cases = casesOf(enumOrCase, home);
+  const named = (pattern: RegExp): Binding | undefined => cases.find(({ name }) => pattern.test(name));
+  const [light, dark] = [named(/^(?:light|day)$/i), named(/^(?:dark|night)$/i)];
+  const files = ({ scope, name }: Binding): number =>
+    evaluation.project.filesWith(startingCases, `${scope.owner?.name}.${name}`).length;
+  const chosen =
+    named(/^default$/i) ??
+    named(USUAL_CASE) ??
+    (light && dark && (evaluation.isDark() ? dark : light)) ??
+    cases.sort((a, b) => files(b) - files(a)).at(0);
+  return chosen && home.valueOf([chosen]);
 }

@@ -4,14 +4,24 @@ import { memberAt } from './values';
 
 const REMARK = 'Assumes the theme that the app starts with.';
 
+/** Passes on what the first run's own evaluation has noted, which grows as members are read. */
+function asAssumed(value: Value | undefined, context: Context): Value | undefined {
+  if (!value) return undefined;
+  const { evaluation } = context;
+  const { remarks, defaultName } = context.onFirstRun().evaluation;
+  for (const remark of [REMARK, ...remarks]) evaluation.assume(remark);
+  evaluation.defaultName ??= defaultName;
+  if (value.kind !== 'object' || value.call) return value;
+  return { ...value, member: (name) => asAssumed(memberAt(value, name), context) };
+}
+
 function orElse(
   sure: Value | undefined,
   assumed: () => Value | undefined,
   context: Context,
 ): Value | undefined {
   if (sure && (sure.kind !== 'object' || sure.call)) return sure;
-  const value = sure ?? assumed();
-  if (!sure && value) context.evaluation.assume(REMARK);
+  const value = sure ?? asAssumed(assumed(), context);
   if (sure?.kind !== 'object') return value;
   return {
     ...sure,

@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { itReads, markedWorkspace } from '../../support/source';
+
+const [A, B, C, D] = ['111111', '222222', '333333', '444444'].map((hex) => `Color(0xFF${hex})`);
+const light = (primary: string) => `lightColorScheme(primary = ${primary})`;
+const dark = (primary: string) => `darkColorScheme(primary = ${primary})`;
+const app = (theme: string, others = {}, use = 'MaterialTheme.colorScheme.‸primary') => ({
+  'Use.kt': `fun Label() = Text(color = ${use})`,
+  'Theme.kt': theme,
+  ...others,
+});
+const isAssumed = (files: Record<string, string>) =>
+  markedWorkspace(files)
+    .atCursor()
+    .readings.map(({ guessed }) => guessed);
+
+describe('A Compose theme on the first run', () => {
+  const looks = `enum class Look(val scheme: ColorScheme) {\n SEA(${light(A)}),\n SAND(${light(B)})\n}\n`;
+  const collected = app(
+    `${looks}fun AppTheme() {\n val look by store.look.collectAsState(initial = Look.SAND)\n MaterialTheme(look.scheme) {}\n}`,
+  );
+  itReads([
+    ["has a state's first value", collected, '#222222'],
+    [
+      'has the first value of a variable that is set elsewhere',
+      app(
+        `${looks}object Prefs {\n var look by mutableStateOf(Look.SAND)\n}\nfun AppTheme() = MaterialTheme(Prefs.look.scheme) {}`,
+      ),
+      '#222222',
+    ],
+    [
+      'has the case that the settings start with',
+      app(`${looks}fun AppTheme(look: Look) = MaterialTheme(look.scheme) {}`, {
+        'Prefs.kt': 'data class Prefs(val look: Look = Look.SAND)',
+      }),
+      '#222222',
+    ],
+    [
+      'follows the system, where a setting offers that',
+      app(`enum class Mode { BLACK, SYSTEM }
+fun AppTheme() {
+ val scheme = when (store.read()) {
+  Mode.BLACK -> load()
+  Mode.SYSTEM -> if (isSystemInDarkTheme()) ${dark(B)} else ${light(A)}
+ }
+ MaterialTheme(scheme) {}
+}`),
+      'light=#111111 dark=#222222',
+    ],
+    [
+      'has no custom scheme, and is light or dark',
+      app(
+        `fun AppTheme() = MaterialTheme(store.custom ?: if (store.shouldUseDarkColors()) ${dark(B)} else ${light(A)}) {}`,
+      ),
+      'light=#111111 dark=#222222',
+    ],
+  ]);
+
+  it('is assumed', () => assert.deepEqual(isAssumed(collected), [true]));
+
+  it('is not needed for a theme that can be followed', () =>
+    assert.deepEqual(isAssumed(app(`fun AppTheme() = MaterialTheme(${light(A)}) {}`)), [false]));
+});
+
+describe('A Compose theme that cannot be followed', () => {
+  const injected = (schemes: string, others = {}) =>
+    app('fun AppTheme() = MaterialTheme(load()) {}', { 'Schemes.kt': schemes, ...others });
+  const pair = (name: string, first: string, second: string) =>
+    `object ${name} {\n val light = ${light(first)}\n val dark = ${dark(second)}\n}\n`;
+  const two = pair('SeaTheme', A, B) + pair('SandTheme', C, D);
+  const own = (colors: string) =>
+    app(
+      `val LocalInks = staticCompositionLocalOf<InkColors> { error("none") }
+fun AppTheme() = CompositionLocalProvider(LocalInks provides load()) {}`,
+      { 'Inks.kt': colors },
+      'LocalInks.current.‸link',
+    );
+  itReads([
+    [
+      'is the pair that a setting starts with, before the others',
+      injected(two, { 'Prefs.kt': 'val theme = stored() ?: AppColor.SAND' }),
+      'light=#333333 dark=#444444 Sea light=#111111 Sea dark=#222222',
+    ],
+    [
+      'is the one named as the default',
+      injected(`val Sea = ${light(A)}\nval DefaultSand = ${light(B)}`),
+      'light=#222222 Sea light=#111111',
+    ],
+    [
+      'is no contrast variant',
+      injected(`val highContrastScheme = ${light(A)}\nval sea = ${light(B)}`),
+      'light=#222222 highContrast light=#111111',
+    ],
+    [
+      "is Material 2's colors",
+      app(
+        `val Day = lightColors(${A})\nfun T() = MaterialTheme(load()) {}`,
+        {},
+        'MaterialTheme.colors.‸primary',
+      ),
+      '#111111',
+    ],
+    ['is no placeholder', injected('val empty = lightColorScheme()'), ''],
+    [
+      'is no scheme that is computed',
+      injected(`fun of(seed: Color) = lightColorScheme(primary = seed, error = ${A})`),
+      '',
+    ],
+    ["is no preview's", injected(`fun CardPreview() = show(${light(A)})`), ''],
+    ["is no test's", injected('', { 'src/test/Fake.kt': `val fake = ${light(A)}` }), ''],
+    [
+      "is the instances of the project's own class",
+      own(
+        `class InkColors(val link: Color)\nval darkInks = InkColors(${B})\nval lightInks = InkColors(${A})`,
+      ),
+      'light=#111111 dark=#222222',
+    ],
+    [
+      "is the objects of the project's own interface",
+      own(`interface InkColors {\n val link: Color\n}
+object DayInks : InkColors {\n override val link = ${A}\n}\nobject NightInks : InkColors {\n override val link = ${B}\n}`),
+      'light=#111111 dark=#222222',
+    ],
+  ]);
+
+  it('is assumed in every variant', () =>
+    assert.deepEqual(isAssumed(injected(two)), [true, true, true, true]));
+});
