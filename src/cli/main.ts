@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { InputError } from '../inputError';
 import { type Command, EXIT, type ExitStatus } from './command';
@@ -26,13 +27,15 @@ async function main(args: string[]): Promise<ExitStatus> {
   return (await load()).run(args.toSpliced(at, 1));
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+if (isMainThread) {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', () => process.exit());
 
-main(process.argv.slice(2)).then(
-  (status) => (process.exitCode = status),
-  (error: unknown) => {
-    printError(error);
-    process.exitCode = EXIT.badInput;
-  },
-);
+  main(process.argv.slice(2)).then(
+    (status) => (process.exitCode = status),
+    (error: unknown) => {
+      printError(error);
+      process.exitCode = EXIT.badInput;
+    },
+  );
+} else void import('./check/thread').then(({ helpCheck }) => helpCheck());

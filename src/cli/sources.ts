@@ -21,12 +21,12 @@ export interface ListedFile {
 }
 
 /** The current folder. */
-export async function openProject(): Promise<Project> {
+export async function openProject(onLimit: (message: string) => void = printError): Promise<Project> {
   await startParsersFrom(__dirname);
   return new Project({
     roots: [projectPath('.')],
     fileSystem: disk,
-    onLimit: (message) => printError(message),
+    onLimit,
   });
 }
 

@@ -71,7 +71,7 @@ function hostileRow(path: string) {
     const { project, file } = workspace(path, text);
     colorAt(project, file, text.length >> 1);
     literalColors(project, file);
-    checkFile(project, file, 'aa').failures;
+    checkFile(project, file, 'aa');
     const { user, system } = process.cpuUsage(before);
     if ((user + system) / 1000 > worst.time) worst = { time: (user + system) / 1000, label };
   }

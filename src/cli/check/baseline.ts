@@ -9,7 +9,7 @@ import { asObject } from '../../source/project/json';
 import { parseJsonc } from '../../source/project/jsonc';
 import { Lines } from '../../source/syntax/lines';
 import { readBytes } from '../files';
-import { type Identity, keyOf } from './finding';
+import { type Finding, type Identity, keyOf } from './finding';
 
 const MARK = 'huescopeBaseline';
 const VERSION = 1;
@@ -55,8 +55,8 @@ export class Baseline {
   }
 
   /** Those of one file's failures that are new. An entry excuses one failure, first of all one whose line reads the same. */
-  newAmong<Found>(failures: readonly Found[], identify: (failure: Found) => Identity): Found[] {
-    let open = failures.map((failure) => ({ failure, identity: identify(failure) }));
+  newAmong(failures: readonly Finding[]): readonly Finding[] {
+    let open = failures;
     const file = open.at(0)?.identity.file ?? '';
     for (const keyFor of [(entry: Identity) => keyOf(entry) + entry.code, keyOf]) {
       const byKey = new Map<string, Identity[]>();
@@ -66,7 +66,7 @@ export class Baseline {
       this.unused.set(file, [...byKey.values()].flat());
     }
     this.matched += failures.length - open.length;
-    return open.map(({ failure }) => failure);
+    return open;
   }
 
   /** The entries that no failure has matched, in files of which this run can tell. */

@@ -1,59 +1,26 @@
-import path from 'node:path';
-import type { Level } from '../../color/contrast';
-import { projectPath } from '../../disk/fileSystem';
-import { InputError, messageOf } from '../../inputError';
-import type { CheckSettings } from '../../lsp/codeSettings';
-import { type Verdicts, checkFile } from '../../source/check';
-import { isCopy, isExcluded } from '../../source/project/checkScope';
-import { isWithin } from '../../source/project/paths';
+import { once } from 'node:events';
+import os from 'node:os';
+import { Worker } from 'node:worker_threads';
 import type { Project } from '../../source/project/project';
-import { canHavePairs } from '../../source/syntax/pairLanguages';
-import type { SourceFile } from '../../source/syntax/sourceFile';
 import { printError } from '../output';
-import type { WorkspaceSettings } from '../settings';
-import { type ListedFile, filesIn, readSource } from '../sources';
+import { type Batch, type CheckedFile, type Work, checkBatches } from './batches';
+import type { PlannedFile } from './plan';
 import { Progress } from './progress';
 import type { Unchecked } from './reporter';
+import type { ThreadMessage } from './thread';
 
-export interface PlannedFile extends ListedFile {
-  readonly settings: CheckSettings;
+/** Each thread reads the themes and compiles its code anew, which only this many files pay for. */
+const LEAST_FILES_A_THREAD = 500;
+/** Each takes up to 300 MB. */
+const MOST_THREADS = 4;
+
+function threadCount(files: number): number {
+  const named = Number(process.env.HUESCOPE_THREADS);
+  if (Number.isInteger(named) && named > 0) return Math.min(named, files);
+  return Math.min(MOST_THREADS, os.availableParallelism(), Math.floor(files / LEAST_FILES_A_THREAD));
 }
 
-export interface CheckedFile extends Verdicts {
-  readonly file: string;
-  readonly source: SourceFile;
-  readonly level: Level;
-}
-
-/** The files to check, and how many are left out. `globs` come after the settings' own, and so can undo them. */
-export function planCheck(
-  project: Project,
-  workspace: WorkspaceSettings,
-  targets: readonly string[],
-  globs: readonly string[],
-): { files: PlannedFile[]; leftOut: number } {
-  const listed = filesIn(project, targets, canHavePairs);
-  if (listed.length === 0)
-    throw new InputError(`There are no stylesheets, markup or code to check in ${targets.join(', ')}.`);
-  const [current] = project.roots;
-  const flagged = globs.map((glob) => glob.split(path.sep).join('/'));
-  const files = listed.flatMap(({ file, foundIn }) => {
-    const full = projectPath(file);
-    const settings = workspace.forCheck(full);
-    const folder = workspace.folderFor(full);
-    const exclusions = [
-      { folder, globs: settings.exclude },
-      { folder: isWithin(current, full) ? current : (foundIn ?? folder), globs: flagged },
-    ];
-    const isLeftOut =
-      isExcluded(project, exclusions, full) ??
-      (foundIn !== undefined && isCopy(foundIn, full, () => project.text(full)));
-    return isLeftOut ? [] : { file, foundIn, settings };
-  });
-  return { files, leftOut: listed.length - files.length };
-}
-
-/** Returns the files that could not be read, each of which has had its message. */
+/** Reports in the order of `files`. Returns those that could not be read, each of which has had its message. */
 export async function checkFiles(
   project: Project,
   files: readonly PlannedFile[],
@@ -61,20 +28,33 @@ export async function checkFiles(
 ): Promise<Unchecked[]> {
   const unchecked: Unchecked[] = [];
   const progress = new Progress(files.length);
-  for (const [done, { file, settings }] of files.entries()) {
-    const { level, alphaOrder } = settings;
-    progress.show(done);
-    try {
-      const source = await readSource(project, file, alphaOrder);
-      const verdicts = checkFile(project, source, level);
-      if (verdicts.failures.length > 0) progress.clear();
-      onChecked({ ...verdicts, file, source, level });
-      project.release(source.path);
-    } catch (error) {
-      printError(error, file);
-      unchecked.push({ file, reason: messageOf(error) });
+  const waiting = new Map<number, Batch>();
+  let reported = 0;
+  const onBatch = (batch: Batch): void => {
+    waiting.set(batch.start, batch);
+    for (let next = waiting.get(reported); next; next = waiting.get(reported)) {
+      waiting.delete(reported);
+      reported += next.outcomes.length;
+      for (const outcome of next.outcomes) {
+        if ('reason' in outcome) {
+          printError(outcome.reason, outcome.file);
+          unchecked.push(outcome);
+          continue;
+        }
+        if (outcome.findings.length > 0) progress.clear();
+        onChecked(outcome);
+      }
     }
-  }
+    progress.show(reported);
+  };
+
+  const work: Work = { files, taken: new Int32Array(new SharedArrayBuffer(4)) };
+  const threads = Array.from({ length: threadCount(files.length) - 1 }, () =>
+    new Worker(__filename, { workerData: work }).on('message', (message: ThreadMessage) =>
+      'limit' in message ? project.reportLimit(message.limit) : onBatch(message),
+    ),
+  );
+  await Promise.all([...threads.map((thread) => once(thread, 'exit')), checkBatches(project, work, onBatch)]);
   progress.clear();
   return unchecked;
 }

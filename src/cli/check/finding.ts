@@ -1,4 +1,4 @@
-// A failure as plain data, which outlives its file's syntax and which every report is made from.
+// A failure as plain data, which outlives its file's syntax, passes between threads, and which every report is made from.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Level } from '../../color/contrast';
@@ -23,7 +23,8 @@ export interface Identity {
   readonly code: string;
 }
 
-export interface Finding extends Pick<Failure, 'pair' | 'theme' | 'required'> {
+export interface Finding extends Pick<Failure, 'theme' | 'required'> {
+  readonly pair: Pick<Failure['pair'], 'foreground' | 'background' | 'ratio' | 'origin'>;
   /** As the user spelled it. */
   readonly file: string;
   /** From 1, in UTF-16 units; the end is exclusive. */
@@ -44,7 +45,7 @@ export function repositoryPath(file: string): string {
 
 const onOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim().normalize();
 
-export function identityOf(file: string, { text }: SourceFile, { span, pair }: Failure): Identity {
+function identityOf(file: string, { text }: SourceFile, { span, pair }: Failure): Identity {
   const before = text.slice(Math.max(0, span.start - EXCERPT_REACH), span.start).split(/[\r\n]/);
   const [after] = text.slice(span.start, span.start + EXCERPT_REACH).split(/[\r\n]/);
   return {
@@ -76,7 +77,12 @@ export function findingOf(file: string, source: SourceFile, failure: Failure, le
       endColumn: lines.columnAt(span.end),
     },
     identity: identityOf(file, source, failure),
-    pair,
+    pair: {
+      foreground: pair.foreground,
+      background: pair.background,
+      ratio: pair.ratio,
+      origin: pair.origin,
+    },
     theme,
     required,
     fixes,

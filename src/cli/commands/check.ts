@@ -2,9 +2,10 @@ import { InputError } from '../../inputError';
 import { countFile, describeTally, emptyTally } from '../../tally';
 import { counted } from '../../wording';
 import { Baseline, assertReplaceable, writeBaseline } from '../check/baseline';
-import { checkFiles, planCheck } from '../check/checkFiles';
-import { type Identity, findingOf, identityOf } from '../check/finding';
+import { checkFiles } from '../check/checkFiles';
+import type { Identity } from '../check/finding';
 import { FORMATS, FORMAT_NAMES } from '../check/formats';
+import { planCheck } from '../check/plan';
 import type { Reporter } from '../check/reporter';
 import { describeBaseline } from '../check/summary';
 import { type Command, EXIT, oneOf, readArguments } from '../command';
@@ -42,12 +43,12 @@ export const run: Command['run'] = async (args) => {
 
   const tally = { ...emptyTally(), leftOut };
   const recorded: Identity[] = [];
-  const unchecked = await checkFiles(project, files, ({ file, source, level, failures, ...counts }) => {
-    const fresh = baseline?.newAmong(failures, (failure) => identityOf(file, source, failure)) ?? failures;
+  const unchecked = await checkFiles(project, files, ({ findings, ...counts }) => {
+    const fresh = baseline?.newAmong(findings) ?? findings;
     countFile(tally, { ...counts, failing: fresh.length });
-    for (const failure of fresh) {
-      if (writeTo === undefined) reporter.report(findingOf(file, source, failure, level));
-      else recorded.push(identityOf(file, source, failure));
+    for (const finding of fresh) {
+      if (writeTo === undefined) reporter.report(finding);
+      else recorded.push(finding.identity);
     }
   });
   reporter.finish?.(tally, unchecked);
