@@ -3,7 +3,7 @@ import ignore from 'ignore';
 import { withoutBraces } from './excludes';
 import { isWithin } from './paths';
 import type { Project } from './project';
-import { isMinified, isVendoredPath } from './vendored';
+import { isVendoredPath, isVendoredText } from './vendored';
 
 export interface Exclusions {
   /** Where the globs start. */
@@ -38,5 +38,5 @@ export function isExcluded(
 
 /** Whether a file is minified or a library's. Only the part of its path below `folder` counts. */
 export function isCopy(folder: string, path: string, text: () => string | undefined): boolean {
-  return isVendoredPath([folder], path) || isMinified(path, text() ?? '');
+  return isVendoredPath([folder], path) || isVendoredText(path, text() ?? '');
 }

@@ -30,6 +30,18 @@ describe('The files that are checked', () => {
     assert.deepEqual(failingFiles(cwd, '.', '--exclude', '!vendor'), ['a.css', 'vendor/b.css']);
   });
 
+  it("leave out a framework by its banner, but not a file that only mentions one", () => {
+    const long = FAILING + '\nb { top: 0 }'.repeat(2000);
+    const cwd = scratch({
+      'a.css': `/*\n * # Semantic UI - 2.4.0\n */${long}`,
+      'b.css': `@charset "UTF-8";\n/*! Bootstrap  v5.3.3 */${long}`,
+      'borrows.css': `/*! Bootstrap v5.3.3 */${FAILING}`,
+      'overrides.css': `/* Overrides for Bootstrap 5.3 */${long}`,
+      'theme.css': `/*!\n * Start Bootstrap - Agency v7.0.12\n */\n/*!\n * Bootstrap v5.2.3\n */${long}`,
+    });
+    assert.deepEqual(failingFiles(cwd, '.'), ['borrows.css', 'overrides.css', 'theme.css']);
+  });
+
   it('still take names from files that are left out', () => {
     const cwd = scratch({
       'a.css': 'a { color: var(--ink); background: var(--paper) }',

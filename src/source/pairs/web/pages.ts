@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project';
-import { isMinified, isVendoredPath } from '../../project/vendored';
+import { isVendoredPath, isVendoredText } from '../../project/vendored';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Span } from '../../syntax/span';
 import { Evaluation } from '../../values/evaluation';
@@ -17,7 +17,7 @@ export function pairsFromLibraries(project: Project, file: SourceFile): { span: 
   const libraries = new Set(
     tree.styling
       .sheetsFor(tree.nodes[0])
-      .filter(({ path, text }) => isVendoredPath(project.roots, path) || isMinified(path, text))
+      .filter(({ path, text }) => isVendoredPath(project.roots, path) || isVendoredText(path, text))
       .map(({ path }) => path),
   );
   if (libraries.size === 0) return [];

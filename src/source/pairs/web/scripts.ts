@@ -1,7 +1,7 @@
 // What a page's scripts may add to its markup. They are searched for words, and never run.
 import { folderOf, join } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { isMinified, isVendoredPath } from '../../project/vendored';
+import { isVendoredPath, isVendoredText } from '../../project/vendored';
 import type { SourceFile } from '../../syntax/sourceFile';
 
 const SCRIPT = /<script\b([^>]*)>([^]*?)<\/script>/gi;
@@ -16,7 +16,7 @@ function wordsOf(project: Project, pages: readonly SourceFile[]): ReadonlySet<st
       const script = address && !address.includes('//') ? join(folderOf(path), address) : undefined;
       if (script && /type=["']?module/.test(attributes)) return undefined;
       const own = script && !isVendoredPath(project.roots, script) ? (project.text(script) ?? '') : inline;
-      if (!isMinified(script ?? '', own)) texts.add(own);
+      if (!isVendoredText(script ?? '', own)) texts.add(own);
       hasScript ||= own !== '';
     }
     for (const [list] of text.matchAll(/\b(?:class|id)=["'][^"']*/g)) texts.add(list);
