@@ -106,6 +106,23 @@ describe('Pairs without markup', () =>
       '#ffffff on #000000 from .a',
     ],
     [
+      'a list of selectors whose 1,000th character is in the middle of one',
+      {
+        'a.css': `${'.ui.a-long-name-for-a-field.with-another-one.error, '.repeat(19)}${' '.repeat(9)}.ui.last{background:#fff} .ui.dim{color:‸#888}`,
+      },
+      '',
+    ],
+    [
+      'a body that another rule covers',
+      { 'a.css': 'body{color:#222} body.open{background:‸#555} body.open > .main{background:#fff}' },
+      '#222222 on #555555 from body.open, assumed',
+    ],
+    [
+      'a body that none does',
+      { 'a.css': 'body{color:#222} body.open{background:‸#555}' },
+      '#222222 on #555555 from body.open, fails',
+    ],
+    [
       'a box without content',
       { 'a.css': '.a::before{content:"";color:‸#fff;background:#ccc}' },
       '#ffffff on #cccccc from .a::before, assumed',
@@ -220,6 +237,13 @@ describe('Pairs in components', () => {
         'a.vue': `<template><div class="box"><p :class="{ note: on }">x</p></div></template><style scoped>.box{background:#eee} .note{color:‸#888}</style>`,
       },
       '#888888 on #eeeeee from .box, fails',
+    ],
+    [
+      'a class that code adds beside a written one',
+      {
+        'a.vue': `<template><p :class="['score', tone(n)]">x</p></template><style>p,a{color:#aaa} .score{color:#111} p.good,a.good{background:‸#eee}</style>`,
+      },
+      '#111111 on #eeeeee from p.good',
     ],
     [
       'a Svelte template',

@@ -10,7 +10,7 @@ import type { Element } from '../model';
 import { slotsFrom } from '../paints';
 import { ClassSources } from './classSources';
 import { type Known, declarationOf, knownComponent } from './components';
-import { ADRIFT, FOR_TEXT, type ClassUse, type WebNode } from './nodes';
+import { ADRIFT, FOR_TEXT, UNKNOWN_STYLES, type ClassUse, type WebNode } from './nodes';
 import { type StyleSources, addStyles } from './styleSources';
 
 const MAX_COMPONENT_DEPTH = 3;
@@ -182,12 +182,10 @@ export class JsxNode implements WebNode {
         size: base?.hasStyleProps && LARGE_VARIANT.test(variant) ? 'unknown' : base?.given?.size,
         doubt:
           base?.given?.doubt ??
-          (isOpen && (own.length > 0 || base?.tag === 'img')
-            ? 'it has styles that cannot be known'
-            : undefined),
+          (isOpen && (own.length > 0 || base?.tag === 'img') ? UNKNOWN_STYLES : undefined),
         gap:
           (!base && !isIcon ? `${this.label} may paint a background` : undefined) ??
-          (isOpen ? 'it has styles that cannot be known' : base?.given?.gap) ??
+          (isOpen ? UNKNOWN_STYLES : base?.given?.gap) ??
           (this.isProp ? 'it is passed to a component' : undefined) ??
           (this.outer || base?.tag === 'html' ? undefined : ADRIFT),
       },
@@ -313,7 +311,7 @@ export class JsxTree {
       tag: base?.tag ?? '',
       hasStyleProps: base?.hasStyleProps,
       classes: styles.classes,
-      given: isOpen ? { gap: 'it has styles that cannot be known' } : base?.given,
+      given: isOpen ? { gap: UNKNOWN_STYLES } : base?.given,
     };
   }
 

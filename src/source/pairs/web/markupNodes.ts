@@ -5,7 +5,7 @@ import type { Attribute, MarkupNode } from '../../syntax/model';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Element } from '../model';
 import { ClassSources } from './classSources';
-import { ADRIFT, FOR_TEXT, type WebNode, blockAt, classOfBlock } from './nodes';
+import { ADRIFT, FOR_TEXT, UNKNOWN_STYLES, type WebNode, blockAt, classOfBlock } from './nodes';
 import { type StyleSources, addStyles } from './styleSources';
 
 const IS_BOUND = /^(?::|v-bind:|x-bind:)(class|style)$/;
@@ -61,7 +61,7 @@ function nodeOf(
       SETS_STYLE.test(attribute.name) || (kind === 'class' && /[{]|<[%?]/.test(attribute.value));
   }
   const isComponent = /^[A-Z]|-/.test(name) && !/^(?:router|nuxt)-?link$|^transition/i.test(name);
-  const unknown = classes.isOpen || styles.isOpen ? 'it has styles that cannot be known' : undefined;
+  const unknown = classes.isOpen || styles.isOpen ? UNKNOWN_STYLES : undefined;
   const children: WebNode[] = [];
   const node: WebNode = {
     tag: name.toLowerCase(),

@@ -75,5 +75,8 @@ export function descendantsOf(roots: readonly WebNode[]): WebNode[] {
 /** The gap above the outermost element of a component or a selector. */
 export const ADRIFT = 'its place in the page is not known';
 
+/** The doubt about an element that code gives classes or styles. */
+export const UNKNOWN_STYLES = 'it has styles that cannot be known';
+
 /** Elements that are left empty only for a script to fill. */
 export const FOR_TEXT = /^(?:p|b|strong|h[1-6])$/;

@@ -11,7 +11,7 @@ import type { Use } from '../model';
 import { OTHER_BOX } from './cascade';
 import { CLASS_HELPER, ClassSources } from './classSources';
 import { JsxNode } from './jsxNodes';
-import { ADRIFT, type WebNode } from './nodes';
+import { ADRIFT, UNKNOWN_STYLES, type WebNode } from './nodes';
 import type { WebElement } from './scene';
 import { mayMatchLater } from './scripts';
 import { nodeOfRule } from './selectorNodes';
@@ -118,6 +118,14 @@ function matchedIn(tree: Tree, rule: Rule, situation: Situation): WebElement[] {
     .slice(0, MAX_ELEMENTS_A_TREE);
 }
 
+/** A rule that matches nothing is for a class that code adds. If only one element can get it, these are its written ones. */
+function classesBeside(tree: Tree, keys: readonly string[]): WebNode['classes'] {
+  const open = new Set(
+    keys.flatMap((key) => nodesWith(tree, key)).filter(({ given }) => given?.doubt === UNKNOWN_STYLES),
+  );
+  return open.size === 1 ? [...open][0].classes.filter(({ guards }) => guards.length === 0) : [];
+}
+
 /** The elements that a block's selectors match; if there are none in sight, one made up from each selector. */
 export function ofBlock(
   { project, file, slot }: Use,
@@ -134,7 +142,8 @@ export function ofBlock(
       trees.flatMap((tree) => matchedIn(tree, rule, situationOf(rule, view, states, guards))),
     );
     if (found.length > 0) return found;
-    return rules.flatMap((rule) => {
+    const likely = new Set<Rule>();
+    const madeUp = rules.flatMap((rule) => {
       const node = nodeOfRule(
         rule,
         own.body,
@@ -143,9 +152,19 @@ export function ofBlock(
           : mayMatchLater(project, file.path, pages, rule.selector)
             ? 'for now'
             : 'for good',
+        (keys) => {
+          const classes = classesBeside(own, keys);
+          if (classes.length > 0) likely.add(rule);
+          return classes;
+        },
       );
-      return node ? boxOf(rule, own.sceneIn(situationOf(rule, view, states, guards)).elementOf(node)) : [];
+      return node ? { rule, node } : [];
     });
+    return madeUp
+      .filter(({ rule }) => likely.size === 0 || likely.has(rule))
+      .map(({ rule, node }) =>
+        boxOf(rule, own.sceneIn(situationOf(rule, view, states, guards)).elementOf(node)),
+      );
   };
   return [placement];
 }

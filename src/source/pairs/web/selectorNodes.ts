@@ -13,6 +13,7 @@ interface Compound {
 }
 
 const UNUSED = 'no element of its pages matches the rule';
+const RIVAL = 'another rule may paint something between them';
 const NO_TEXT = /^(?:hr|progress|meter|img|video|iframe|canvas)$/;
 const ICON = /(?:^svg|^i|^path|icon\w*|^fa|^fa-.*|arrow|caret|chevron|spinner|star)$/i;
 /** Backgrounds on these are their own affair: no other rule's text is inside them. */
@@ -72,11 +73,23 @@ function classesOf(file: SourceFile, names: readonly string[]): ClassUse[] {
   }));
 }
 
+const keysOf = ({ tag, attributes, classes }: WebNode): string[] => [
+  tag,
+  `#${attributes.get('id')}`,
+  ...classes.map(({ name }) => `.${name}`),
+];
+
 /**
  * The element that a rule styles, inside those that its selector names, inside `body`. `absence` is set if its pages
- * have no such element: for now if a script might add one.
+ * have no such element: for now if a script might add one. `classesBeside` gives the other classes of an element with a tag or a
+ * class of these keys.
  */
-export function nodeOfRule(rule: Rule, body: WebNode, absence?: 'for now' | 'for good'): WebNode | undefined {
+export function nodeOfRule(
+  rule: Rule,
+  body: WebNode,
+  absence: 'for now' | 'for good' | undefined,
+  classesBeside: (keys: readonly string[]) => readonly ClassUse[],
+): WebNode | undefined {
   const { file, selector } = rule;
   const tokens = (rule.parsedInTheme ?? rule.parsed)?.tokens;
   if (!tokens) return undefined;
@@ -87,8 +100,8 @@ export function nodeOfRule(rule: Rule, body: WebNode, absence?: 'for now' | 'for
     parts.unshift({ tokens: [], isParent: false, tag: '', names: [owner], attributes: new Map() });
 
   /** With `.nav .menu { background }` beside `.nav a { color }`, `.nav` may not be what lies behind. */
-  const hasRival = (outer: WebNode): boolean =>
-    [outer.tag, `#${outer.attributes.get('id')}`, ...outer.classes.map(({ name }) => `.${name}`)]
+  const hasRival = (keys: readonly string[]): boolean =>
+    keys
       .flatMap((key) => sheetOf(file).paintingInside(key))
       .some(
         (other) =>
@@ -103,6 +116,9 @@ export function nodeOfRule(rule: Rule, body: WebNode, absence?: 'for now' | 'for
     const page = tag === 'body' ? body : tag === 'html' ? body.parent : undefined;
     const isInPage = parent.tag === 'body' || parent.tag === 'html';
     const isTight = index > 0 && parts[index - 1].isParent;
+    const classKeys = names.map((name) => `.${name}`);
+    // A page's text is seldom right in its body: `.open > .main` may paint over `body.open`.
+    const isCovered = page && isSubject && hasRival(classKeys);
     const given: Style = {
       gap:
         absence && isSubject
@@ -111,15 +127,17 @@ export function nodeOfRule(rule: Rule, body: WebNode, absence?: 'for now' | 'for
             ? undefined
             : isInPage
               ? ADRIFT
-              : hasRival(parent)
-                ? 'another rule may paint something between them'
+              : hasRival(keysOf(parent))
+                ? RIVAL
                 : undefined,
       doubt:
         absence === 'for good'
           ? UNUSED
           : !isSubject && own.length > 1 && !page
             ? 'the element around it is in a state of its own'
-            : undefined,
+            : isCovered
+              ? RIVAL
+              : undefined,
       isExempt: NO_TEXT.test(tag) || [...names, ...attributes.keys()].some((name) => /disabled/i.test(name)),
     };
     if (page && !isSubject && own.length === 1) return;
@@ -127,7 +145,10 @@ export function nodeOfRule(rule: Rule, body: WebNode, absence?: 'for now' | 'for
       tag,
       label: selector,
       attributes,
-      classes: [...(page?.classes ?? []), ...classesOf(file, names)],
+      classes: [
+        ...(page?.classes ?? (isSubject ? classesBeside([tag, ...classKeys]) : [])),
+        ...classesOf(file, names),
+      ],
       content: !isSubject ? 'none' : [tag, ...names].some((name) => ICON.test(name)) ? 'icon' : 'maybe',
       parent: page ? page.parent : parent,
       children: [],

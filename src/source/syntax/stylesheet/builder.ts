@@ -30,7 +30,14 @@ const CALLS_MIXIN = /^(?:@(?:include|extend)\b|[+.#]|\$\{)/;
 const TAKES_VALUE = /^@return\s+/;
 
 /** No real selector list needs more to be understood, and the patterns that read it stay cheap. */
-const MAX_HEADER_LENGTH = 400;
+const MAX_HEADER_LENGTH = 1000;
+
+/** A longer list ends with a whole selector: the start of one would match other elements. */
+function headerOf(text: string, { start, end }: Span): string {
+  const header = text.slice(start, Math.min(end, start + MAX_HEADER_LENGTH));
+  const comma = end - start > MAX_HEADER_LENGTH ? header.lastIndexOf(',') : -1;
+  return (comma < 0 ? header : header.slice(0, comma)).trimEnd();
+}
 
 /** Turns the statements and blocks that a scanner finds into slots, declarations and variables. */
 export class StylesheetBuilder implements StatementSink {
@@ -51,9 +58,7 @@ export class StylesheetBuilder implements StatementSink {
 
   open(span: Span): void {
     if (++this.depth > MAX_NESTING) return;
-    const header = this.outline.text
-      .slice(span.start, Math.min(span.end, span.start + MAX_HEADER_LENGTH))
-      .trimEnd();
+    const header = headerOf(this.outline.text, span);
     this.block = addBlock(
       this.outline,
       'rule',
