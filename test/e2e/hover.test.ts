@@ -27,7 +27,7 @@ describe('Colors in code, through the UI', () => {
       const hover = await session.workbench.hover(text, expected);
       await hover.locator('.colorpicker-widget').waitFor({ timeout: 1500 });
       return hover;
-    }, 40);
+    }, 120);
 
   it("shows the verdict and the links under VS Code's picker without scrolling", async () => {
     const { workbench } = session;

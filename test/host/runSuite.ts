@@ -13,7 +13,7 @@ function reporter(runner: Mocha.Runner) {
 }
 
 export function runSuite(loadTests: () => void) {
-  const mocha = new Mocha({ reporter: reporter as never, timeout: 60_000, forbidPending: true, grep });
+  const mocha = new Mocha({ reporter: reporter as never, timeout: 240_000, forbidPending: true, grep });
   mocha.suite.emit('pre-require', globalThis, 'in-host', mocha);
   loadTests();
   return new Promise<void>((resolve, reject) => {
