@@ -36,6 +36,17 @@ describe('A Compose theme on the first run', () => {
       '#222222',
     ],
     [
+      'has the first case after dynamic color',
+      app(`enum class Look { DYNAMIC, SEA, SAND }
+fun schemeOf(look: Look) = when (look) {
+ Look.DYNAMIC -> load()
+ Look.SEA -> ${light(A)}
+ Look.SAND -> ${light(B)}
+}
+fun AppTheme() = MaterialTheme(schemeOf(store.read())) {}`),
+      '#111111',
+    ],
+    [
       'follows the system, where a setting offers that',
       app(`enum class Mode { BLACK, SYSTEM }
 fun AppTheme() {
@@ -82,6 +93,11 @@ fun AppTheme() = CompositionLocalProvider(LocalInks provides load()) {}`,
       'light=#333333 dark=#444444 Sea light=#111111 Sea dark=#222222',
     ],
     [
+      'has each pair under its name, where none is the default',
+      injected(two),
+      'Sea light=#111111 Sea dark=#222222 Sand light=#333333 Sand dark=#444444',
+    ],
+    [
       'is the one named as the default',
       injected(`val Sea = ${light(A)}\nval DefaultSand = ${light(B)}`),
       'light=#222222 Sea light=#111111',
@@ -125,4 +141,40 @@ object DayInks : InkColors {\n override val link = ${A}\n}\nobject NightInks : I
 
   it('is assumed in every variant', () =>
     assert.deepEqual(isAssumed(injected(two)), [true, true, true, true]));
+});
+
+describe('A Compose theme from the Material color utilities', () => {
+  const seeded = (names: string[], scheme: string) =>
+    app(`${names.map((name) => `import com.example.${name}\n`).join('')}
+fun Scheme.toCompose() = lightColorScheme(primary = Color(primary))
+fun AppTheme(seed: Color = Color.Blue) = MaterialTheme(${scheme}.toCompose()) {}`);
+  const FIRST = '(if (isSystemInDarkTheme()) Scheme.dark(seed.toArgb()) else Scheme.light(seed.toArgb()))';
+  const spot = (contrast: string) =>
+    app(`import scheme.SchemeTonalSpot\nimport hct.Hct
+val made = SchemeTonalSpot(Hct.fromInt(0xFF0000FF.toInt()), false, ${contrast})
+fun AppTheme() = MaterialTheme(lightColorScheme(primary = Color(made.primary))) {}`);
+  // The values are those of the utilities' own tests.
+  itReads([
+    ['has their first rules', seeded(['scheme.Scheme'], FIRST), 'light=#343dff dark=#bec2ff'],
+    ['is no other class of that name', seeded(['net.Scheme'], FIRST), ''],
+    ['has their styles', spot('0.0'), '#555992'],
+    ['has no value at another contrast', spot('0.5'), ''],
+  ]);
+});
+
+describe("A theme that a library's screen sets for itself", () => {
+  const use = 'fun Label() = Text(color = MaterialTheme.colorScheme.‸primary)';
+  const build = (user: string, scheme: string) => ({
+    'settings.gradle.kts': '',
+    'app/build.gradle.kts': 'applicationId = "a"\nimplementation(project(":login"))',
+    'app/src/main/java/Theme.kt': `fun AppTheme(content: () -> Unit) = MaterialTheme(${scheme}) {}\nfun Main() = AppTheme {}`,
+    'login/build.gradle.kts': '',
+    'login/src/main/java/LoginActivity.kt': `fun onCreate() = MaterialTheme(${light(B)}) {}`,
+    [`${user}/src/main/java/Use.kt`]: use,
+  });
+  itReads([
+    ['is no variant elsewhere', build('app', light(A)), '#111111'],
+    ["does not stand in for the app's", build('app', 'load()'), ''],
+    ['is a variant in that library', build('login', light(A)), 'default=#111111 LoginActivity=#222222'],
+  ]);
 });

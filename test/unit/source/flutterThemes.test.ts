@@ -21,6 +21,16 @@ describe('Flutter: themes', () => {
     ['no app', { 'a.dart': 'f(context) => ‸Theme.of(context).primaryColor;' }, ''],
     ['light and dark', app(BOTH, 'ColorScheme.of(context).surface'), 'light=#fef7ff dark=#141218'],
     ['a fixed mode', app(`${BOTH}, themeMode: ThemeMode.dark`, 'theme.cardColor'), '#141218'],
+    [
+      'a theme that an unknown switch would replace',
+      app('theme: settings.isFancy ? settings.theme : ThemeData.light()', 'theme.cardColor'),
+      '#fef7ff',
+    ],
+    [
+      'a brightness that is set elsewhere',
+      app('theme: ThemeData(brightness: settings.brightness)', 'theme.cardColor'),
+      'light=#fef7ff dark=#141218',
+    ],
     ['an unknown theme', app('theme: settings.theme', 'theme.cardColor'), ''],
     [
       'a seed’s fallback',
@@ -276,7 +286,7 @@ describe('Flutter: themes', () => {
 
     it('says that it assumes', () => {
       const [{ remarks }] = markedWorkspace(accent('saved.ink', SAVED)).atCursor()!.readings;
-      assert.match(remarks.join(), /Assumes the theme that the app falls back to/);
+      assert.match(remarks.join(), /Assumes the theme that the app starts with/);
     });
   });
 

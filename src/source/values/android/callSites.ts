@@ -1,5 +1,5 @@
 // The places where an app calls a composable, and what it passes there.
-import { relatedInBuild } from '../../project/gradle';
+import { moduleOf, relatedInBuild } from '../../project/gradle';
 import { isTestFile } from '../../project/packages';
 import { patternIndex } from '../../project/textIndex';
 import type { Binding, Call, Code, Lambda } from '../../syntax/code/model';
@@ -55,6 +55,22 @@ export function sitesIn(paths: readonly string[], context: Context, test: (call:
 
 export const callsOf = (name: string, context: Context): Site[] =>
   sitesIn(context.evaluation.project.filesWith(themeCalls, name), context, (call) => lastName(call) === name);
+
+/** Whether it is in a composable that takes its content, and so can be put around code from anywhere. */
+const wrapsContent = ({ call }: Site): boolean =>
+  functionAround(call)?.lambda.parameters.some(({ name }) => /content|block|children/i.test(name)) ?? false;
+
+/** Where an app has a theme composable, a theme that one screen of another library sets for itself does not apply. */
+export function applying(sites: readonly Site[], context: Context): readonly Site[] {
+  if (!sites.some(wrapsContent)) return sites;
+  const { project } = context.evaluation;
+  const { folder } = moduleOf(project, context.file.path);
+  const isNear = (site: Site): boolean => {
+    const module = moduleOf(project, site.context.file.path);
+    return module.isApp || module.folder === folder;
+  };
+  return sites.filter((site) => wrapsContent(site) || isNear(site));
+}
 
 const takesColors = ({ name, type }: Binding): boolean =>
   type !== 'Boolean' &&

@@ -2,7 +2,7 @@
 import { patternIndex } from '../../project/textIndex';
 import type { Code } from '../../syntax/code/model';
 import { ancestorsOf, findAll, lastName } from '../../syntax/code/walk';
-import type { Context, Value } from '../code/model';
+import type { Context, Site, Value } from '../code/model';
 import { orOnFirstRun } from '../code/firstRun';
 import { type Evaluation, isDarkLabel } from '../evaluation';
 import { appFiles, isInPreview } from './callSites';
@@ -16,7 +16,7 @@ const makers = patternIndex(
 );
 
 const SAYS_NOTHING =
-  /^(?:light|dark|day|night|colou?rs?|scheme|palette|theme|get|create|app|material|md|m|default|base|main)$/i;
+  /^(?:is|use|light|dark|day|night|colou?rs?|scheme|palette|theme|get|create|app|material|md|m|default|base|main)$/i;
 const IS_AN_OPTION = /contrast|amoled|oled|black|e_?ink|mono|dynamic|monet/i;
 
 interface Declared {
@@ -59,16 +59,37 @@ function isStatic({ code, context }: Declared): boolean {
   );
 }
 
-/** Higher for the one that a new user is likelier to see. Each reason outweighs all after it. */
-function rankOf(declared: Declared, near: readonly string[], evaluation: Evaluation): number {
+const isBeside = (sites: readonly Site[], { context }: Declared): boolean =>
+  sites.some((site) => site.context.file.path === context.file.path);
+
+/** The strongest first. */
+function signsOfDefault(declared: Declared, evaluation: Evaluation): boolean[] {
   const family = familyOf(declared);
   return [
-    !IS_AN_OPTION.test(family),
     family !== '' && isStartingTheme(family, evaluation),
     declared.names.some((name) => /default/i.test(name)),
     family === '',
-    near.includes(declared.context.file.path),
+  ];
+}
+
+/** Higher for the one that a new user is likelier to see. Each reason outweighs all after it. */
+function rankOf(declared: Declared, near: readonly Site[], evaluation: Evaluation): number {
+  return [
+    !IS_AN_OPTION.test(familyOf(declared)),
+    ...signsOfDefault(declared, evaluation),
+    isBeside(near, declared),
   ].reduce((rank, holds) => 2 * rank + Number(holds), 0);
+}
+
+/** Plain "light" or "dark" for the usual set. One that is merely the first of several keeps its name. */
+function labelOf(declared: Declared, ranked: readonly Declared[], evaluation: Evaluation): string {
+  const shade = declared.isDark ? 'dark' : 'light';
+  const [first, ...rivals] = ranked.filter(({ isDark }) => isDark === declared.isDark);
+  const isUsual =
+    first === declared &&
+    (rivals.every((rival) => IS_AN_OPTION.test(familyOf(rival))) ||
+      signsOfDefault(declared, evaluation).includes(true));
+  return isUsual ? shade : `${familyOf(declared) || 'other'} ${shade}`;
 }
 
 function declarationsOf(names: readonly string[], context: Context): Declared[] {
@@ -86,24 +107,24 @@ function declarationsOf(names: readonly string[], context: Context): Declared[] 
 
 /**
  * The likeliest light and dark sets that are made by one of `names`; the others are variants.
- * `near` has the files that hand the theme down.
+ * `near` hand the theme down; `apart` hand down others, whose files' sets are left out.
  */
 export function declaredTheme(
   names: readonly string[],
-  near: readonly string[],
+  near: readonly Site[],
   context: Context,
+  apart: readonly Site[] = [],
 ): Value | undefined {
   const { evaluation } = context;
   const ranked = declarationsOf(names, context)
+    .filter((declared) => !isBeside(apart, declared))
     .map((value) => ({ value, rank: rankOf(value, near, evaluation) }))
-    .sort((a, b) => b.rank - a.rank);
-  const options = ranked.map(({ value }) => {
-    const shade = value.isDark ? 'dark' : 'light';
-    const isMain = ranked.find((other) => other.value.isDark === value.isDark)?.value === value;
-    return { label: isMain ? shade : `${familyOf(value) || 'other'} ${shade}`, value };
-  });
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ value }) => value);
+  const options = ranked.map((value) => ({ label: labelOf(value, ranked, evaluation), value }));
   const chosen = evaluation.choose(options);
-  if (!chosen) return undefined;
+  const hasUsualDark = options.some(({ label }) => label === 'dark');
+  if (!chosen || (evaluation.variant === 'dark' && chosen.isDark && !hasUsualDark)) return undefined;
   evaluation.assume('Assumes a set of colors that the app declares; how it picks one could not be followed.');
   return orOnFirstRun(chosen.context, (own) => own.evaluate(chosen.code));
 }

@@ -11,6 +11,7 @@ import { receiverMember, receiverOf } from './receivers';
 import { lookedUp } from './resourceIds';
 import { schemeMethod } from './schemeMethods';
 import { betweenSchemes } from './schemes';
+import { colorUtility } from './seeds';
 
 /** The `copy` of a library's scheme. */
 const copyOf = (original: ObjectValue): Value =>
@@ -96,7 +97,8 @@ function supply(code: Code, context: Context): Value | undefined {
 
 export const android: Platform = {
   dividesIntegers: true,
-  global: (name, context) => receiverMember(name, context) ?? globalValue(name.name, context),
+  global: (name, context) =>
+    receiverMember(name, context) ?? colorUtility(name.name, context) ?? globalValue(name.name, context),
   member,
   supply: (code, context) => supply(code, context) ?? atFirstRun(code, context),
   reassigned: initialValue,

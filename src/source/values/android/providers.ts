@@ -1,5 +1,6 @@
 // What an app's composables hand down: `MaterialTheme(colorScheme = …)` and `LocalColors provides …`.
 // It is followed if it can be; else read as on a first run; else taken from what the app declares.
+import { nameOf } from '../../project/paths';
 import { patternIndex } from '../../project/textIndex';
 import type { Call } from '../../syntax/code/model';
 import { lastName } from '../../syntax/code/walk';
@@ -7,7 +8,7 @@ import { orOnFirstRun } from '../code/firstRun';
 import type { Argument, Context, Lazy, ObjectValue, Site, Value } from '../code/model';
 import { argumentOf, callWith, objectValue } from '../code/values';
 import type { Option } from '../evaluation';
-import { argumentsAt, callsOf, functionAround, sitesIn, themeCalls } from './callSites';
+import { applying, argumentsAt, callsOf, functionAround, sitesIn, themeCalls } from './callSites';
 import { declaredTheme } from './declaredThemes';
 import { noteForcedDark } from './forcedDark';
 import { remembered } from './remembered';
@@ -18,8 +19,6 @@ const HOLDS_THEME = /Theme|Colors|Scheme|Palette|Colou?rs?[A-Z]/;
 const TYPE_ARGUMENT = /^\w+<(\w+)/;
 
 const provisions = patternIndex('Compose providers', /\.kt$/, /\b(\w+)[ .]provides(?:Default)?\b/g);
-
-const pathsOf = (sites: readonly Site[]): string[] => sites.map(({ context }) => context.file.path);
 
 const typeOf = (value: Value | undefined): string | undefined =>
   value?.kind === 'object' ? value.type : undefined;
@@ -37,6 +36,12 @@ function handedDown({ call, context }: Site, label: string, isTheme: boolean): L
   return () => (isTheme ? orOnFirstRun(context, read) : read(context));
 }
 
+/** Its composable's name; for one in `onCreate` and the like, its file's. */
+function labelOf({ call, context }: Site): string {
+  const name = functionAround(call)?.name ?? 'default';
+  return /^on[A-Z]/.test(name) ? nameOf(context.file.path).replace(/\.kt$/, '') : name;
+}
+
 /** The value of the theme that most files use; the others are variants. */
 function mainOf(
   sites: readonly Site[],
@@ -47,7 +52,7 @@ function mainOf(
   const options: Option<Lazy>[] = sites
     .flatMap((site) => {
       const value = read(site);
-      return value ? { label: functionAround(site.call)?.name ?? 'default', value } : [];
+      return value ? { label: labelOf(site), value } : [];
     })
     .sort((a, b) => uses(b.label) - uses(a.label));
   if (options.length > 0) noteForcedDark(options[0].label, evaluation);
@@ -68,16 +73,22 @@ export function materialTheme(library: string | undefined, context: Context): Ma
     return !!other && 'library' in other && (!library || !other.library || other.library === library);
   };
   const provided = (name: string, from: Context): Value | undefined => {
-    const sites = ['MaterialTheme', 'MaterialExpressiveTheme']
+    const all = ['MaterialTheme', 'MaterialExpressiveTheme']
       .flatMap((callee) => callsOf(callee, from))
       .filter(isSame);
+    const sites = applying(all, from);
     const given = mainOf(sites, (site) => handedDown(site, name, true), from);
     if (name === 'typography') return given ? given() : sites.length > 0 ? typography([]) : undefined;
     const isForPhones = library?.startsWith('androidx.compose.') ?? true;
     return (
       given?.() ??
       (isForPhones
-        ? declaredTheme(makersOf(name === 'colors' ? 'Colors' : 'ColorScheme'), pathsOf(sites), from)
+        ? declaredTheme(
+            makersOf(name === 'colors' ? 'Colors' : 'ColorScheme'),
+            sites,
+            from,
+            all.filter((site) => !sites.includes(site)),
+          )
         : undefined)
     );
   };
@@ -110,7 +121,7 @@ export function compositionLocal(args: readonly Argument[], site?: Site): Value 
     const value = provided ? provided() : byDefault();
     if (value) return value;
     const type = TYPE_ARGUMENT.exec(from.file.textOf(site.call))?.[1] ?? typeOf(byDefault());
-    return type && type !== 'Color' ? declaredTheme(makersOf(type), pathsOf(sites), from) : undefined;
+    return type && type !== 'Color' ? declaredTheme(makersOf(type), sites, from) : undefined;
   };
   const key = `CompositionLocal ${context.file.path} ${start}`;
   const read = (from: Context): Value | undefined => {

@@ -13,6 +13,9 @@ const GIVEN_AT_FIRST =
   /(?:: \w+ = |\?: |\b(?:default|DEFAULT|initial)\w* = |(?:StateOf|StateFlow)\(|\(\s*"\w+",\s*|\([\w.]*(?:KEY|Key)\w*,\s*)(?:\w+\.)*([A-Z]\w*)\.([A-Z]\w*)/g;
 const NAMES_A_LOOK = /Theme|Colou?r.|.Colou?r|Palette|Scheme|Accent/;
 
+/** It has no colors of its own, and the devices that lack it start with another. */
+const DYNAMIC_CASE = /dynamic|monet|material_?you|wallpaper/i;
+
 const folded = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
 /** Under `Type.CASE`; a theme is also under its case's name alone. */
@@ -45,7 +48,7 @@ export function startingCase(enumOrCase: Value | undefined, context: Context): V
   const home = enumOrCase?.definition && context.in(enumOrCase.definition.path);
   if (!home) return undefined;
   const { evaluation } = context;
-  const cases = casesOf(enumOrCase, home);
+  const cases = casesOf(enumOrCase, home).filter(({ name }) => !DYNAMIC_CASE.test(name));
   const named = (pattern: RegExp): Binding | undefined => cases.find(({ name }) => pattern.test(name));
   const [light, dark] = [named(/^(?:light|day)$/i), named(/^(?:dark|night)$/i)];
   const files = ({ scope, name }: Binding): number =>

@@ -2,14 +2,14 @@
 import type { Context, Value } from './model';
 import { memberAt } from './values';
 
-const REMARK = 'Assumes the theme that the app starts with.';
+export const STARTING_THEME = 'Assumes the theme that the app starts with.';
 
 /** Passes on what the first run's own evaluation has noted, which grows as members are read. */
 function asAssumed(value: Value | undefined, context: Context): Value | undefined {
   if (!value) return undefined;
   const { evaluation } = context;
   const { remarks, defaultName } = context.onFirstRun().evaluation;
-  for (const remark of [REMARK, ...remarks]) evaluation.assume(remark);
+  for (const remark of [STARTING_THEME, ...remarks]) evaluation.assume(remark);
   evaluation.defaultName ??= defaultName;
   if (value.kind !== 'object' || value.call) return value;
   return { ...value, member: (name) => asAssumed(memberAt(value, name), context) };

@@ -6,6 +6,7 @@ import { patternIndex } from '../../project/textIndex';
 import type { Call, Code } from '../../syntax/code/model';
 import { ancestorsOf, dottedPath, entryNamed, findAll } from '../../syntax/code/walk';
 import { argumentsOf } from '../code/collections';
+import { orOnFirstRun } from '../code/firstRun';
 import type { Context, Value } from '../code/model';
 import { asString, isNull } from '../code/values';
 import { type Options, dataClass, optionsOf, orElse } from './options';
@@ -78,14 +79,14 @@ function appOptions(context: Context, design: Design): [Options, Context] | unde
   // An app without a theme beside one that has it is a splash or an error screen.
   const themed = apps.filter(({ call }) => entryNamed(call, 'theme') ?? entryNamed(call, 'darkTheme'));
   const app = themed.at(0) ?? apps.at(0);
-  const [args, withDefaults] = app
-    ? [app.inner, atDefaults(app.inner)].map((inner) => argumentsOf(app.call, inner))
-    : [];
-  if (!app || !args || !withDefaults) return undefined;
+  const args = app && argumentsOf(app.call, app.inner);
+  if (!app || !args) return undefined;
   if (themed.length > 1)
     evaluation.assume(`Assumes the theme of the app in ${nameOf(app.inner.file.path)}, one of several.`);
+  const option = (name: string): Value | undefined =>
+    orOnFirstRun(app.inner, (own) => optionsOf(argumentsOf(app.call, atDefaults(own)) ?? [])(name));
   // Whatever mode the app starts in, both of its themes are shown.
-  return [(name) => optionsOf(name === 'themeMode' ? args : withDefaults)(name), app.inner];
+  return [(name) => (name === 'themeMode' ? optionsOf(args) : option)(name), app.inner];
 }
 
 function appTheme(context: Context): Value | undefined {

@@ -1,10 +1,12 @@
 // A theme that depends on the user's settings, as it is before any of them is changed.
 import type { Binding, Code, Operation } from '../../syntax/code/model';
 import { bindingsOf, entryNamed, lastName, recipientOf } from '../../syntax/code/walk';
+import { STARTING_THEME } from '../code/firstRun';
 import { contextOf } from '../code/interpreter';
 import type { Context, Platform, Value } from '../code/model';
 import { booleanValue, memberAt, tableValue } from '../code/values';
 import { anyInstanceOf } from './instances';
+import { brightness } from './options';
 
 /** A setting that switches between light and dark is left open, so that each is a variant. */
 const SCHEME = /dark|night|light|brightness|themeMode/i;
@@ -15,7 +17,7 @@ const HOLDER = /(?:Provider|Notifier|Controller|Store|Model|Service|Manager|Sett
 function assumed(value: Value | undefined, { evaluation }: Context): Value | undefined {
   const isSwitch = value?.kind === 'string' && /^(?:\w+\.)?(?:dark|light|system)$/i.test(value.value);
   if (!value || isSwitch) return undefined;
-  evaluation.assume('Assumes the theme that the app falls back to when none is chosen.');
+  evaluation.assume(STARTING_THEME);
   return value;
 }
 
@@ -77,6 +79,14 @@ function defaultOf(code: Code, context: Context): Value | undefined {
   }
 }
 
+/** Code that hands on a brightness which cannot be known has a theme for each. */
+function openBrightness(code: Code, { evaluation }: Context): Value | undefined {
+  const isAsked = evaluation.isFirstRun && /^(?:name|member)$/.test(code.kind);
+  return isAsked && /^_?(?:b|platformB)rightness$/.test(lastName(code))
+    ? brightness(evaluation.isDark())
+    : undefined;
+}
+
 const platforms = new WeakMap<Platform, Platform>();
 
 /** The top level of the same file, where a value that cannot be known takes the default that the code states. */
@@ -84,7 +94,10 @@ export function atDefaults({ file, platform, evaluation }: Context): Context {
   const lenient: Platform = platforms.get(platform) ?? {
     ...platform,
     reassigned: (binding, context) => assumed(initialValue(binding, context), context),
-    supply: (code, context) => platform.supply?.(code, context) ?? assumed(defaultOf(code, context), context),
+    supply: (code, context) =>
+      platform.supply?.(code, context) ??
+      openBrightness(code, context) ??
+      assumed(defaultOf(code, context), context),
   };
   platforms.set(platform, lenient).set(lenient, lenient);
   return contextOf(file, lenient, evaluation);
