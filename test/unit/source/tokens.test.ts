@@ -106,6 +106,24 @@ describe('The reach of a custom property', () => {
       '#222222',
     ],
     [
+      'a dark file that imports the light one is a theme',
+      {
+        'a.css': ':root{--a:#111} p{color:‸var(--a)}',
+        'theme-light.css': '@import "a.css";',
+        'theme-dark.css': '@import "theme-light.css"; :root{--a:#eee}',
+      },
+      'default=#111111 dark=#eeeeee',
+    ],
+    [
+      'and leaves the light value of what it overrides',
+      {
+        'a.css': 'p{color:‸var(--a)}',
+        'light.css': ':root{--a:#111}',
+        'dark.css': '@import "light.css"; :root{--a:#eee}',
+      },
+      'default=#111111 dark=#eeeeee',
+    ],
+    [
       'from a package that a script imports',
       {
         'a.css': 'p{color:‸var(--a)}',

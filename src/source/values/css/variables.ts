@@ -1,4 +1,5 @@
 // Which definition a custom property's name refers to.
+import { nameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { withStylesheets } from '../../project/stylesheets';
 import { type TextIndex, patternIndex } from '../../project/textIndex';
@@ -41,8 +42,18 @@ function grouped<Key>(
   return winners;
 }
 
+/** `theme-dark.css` that imports `theme-light.css` is loaded in its place, so its root's values are the dark theme's. */
+function isDarkOverlay(project: Project, path: string): boolean {
+  return (
+    /\bdark\b/i.test(nameOf(path)) &&
+    withStylesheets(project, path).some((other) => /\blight\b/i.test(nameOf(other)))
+  );
+}
+
 function byTheme(project: Project, name: string, paths: readonly string[]): ByTheme {
   const themes = new Map<string | undefined, CustomProperty[]>();
+  const themeOf = ({ theme, path }: CustomProperty): string | undefined =>
+    theme ?? (isDarkOverlay(project, path) ? 'dark' : undefined);
   for (const path of paths) {
     // A file overrides what it imports.
     const isOverridden = (theme: string | undefined): boolean =>
@@ -53,12 +64,9 @@ function byTheme(project: Project, name: string, paths: readonly string[]): ByTh
           !withStylesheets(project, path).includes(other) &&
           customPropertiesIn(project, other)
             .get(name)
-            ?.some((own) => own.theme === theme),
+            ?.some((own) => themeOf(own) === theme),
       );
-    for (const [theme, property] of grouped(
-      customPropertiesIn(project, path).get(name) ?? [],
-      (own) => own.theme,
-    ))
+    for (const [theme, property] of grouped(customPropertiesIn(project, path).get(name) ?? [], themeOf))
       if (!isOverridden(theme)) themes.set(theme, [...(themes.get(theme) ?? []), property]);
   }
   return themes;
