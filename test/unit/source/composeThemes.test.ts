@@ -178,3 +178,20 @@ describe("A theme that a library's screen sets for itself", () => {
     ['is a variant in that library', build('login', light(A)), 'default=#111111 LoginActivity=#222222'],
   ]);
 });
+
+describe('Compose colors beside the theme', () => {
+  const item = (use: string) => ({
+    'Item.kt': `import androidx.compose.material3.ListItemDefaults
+val item = ListItemDefaults.colors(containerColor = ${A})\nval c = item.‸${use}`,
+  });
+  itReads([
+    ["has a component's given color", item('containerColor'), '#111111'],
+    ["has none of a component's other colors", item('headlineColor'), ''],
+    [
+      'has no variant for dynamic color',
+      app(`val Sea = ${light(A)}\nval lightDynamicScheme = ${light(B)}
+fun AppTheme() = MaterialTheme(if (store.read()) lightDynamicScheme else Sea) {}`),
+      '#111111',
+    ],
+  ]);
+});

@@ -56,6 +56,15 @@ const COMMON: Readonly<Record<string, Value>> = {
   ...TEXT_CLASSES,
 };
 
+/** `ListItemDefaults.colors(…)` and its kin. Only the colors that are given are known. */
+const componentDefaults = objectValue((factory) =>
+  /[cC]olors$/.test(factory)
+    ? functionValue((args) =>
+        objectValue((name) => (name.endsWith('Color') ? argumentOf(args, name)?.value() : undefined)),
+      )
+    : undefined,
+);
+
 /** `library` is the package of Material 2 or 3; undefined if it is not known which. */
 export function currentScheme(library: string | undefined, context: Context): Value | undefined {
   return memberAt(materialTheme(library, context), library?.endsWith('.material') ? 'colors' : 'colorScheme');
@@ -73,6 +82,7 @@ export function libraryValue(namespace: string, name: string, context: Context):
   if (name === 'R') return resourceClass(namespace === 'android' ? 'android:' : '', context);
   if (namespace === 'com.materialkolor') return seededSchemeFactory(name, context.evaluation);
   if (!/^(?:androidx?|java|kotlin)\./.test(namespace)) return undefined;
+  if (namespace === 'androidx.compose.material3' && name.endsWith('Defaults')) return componentDefaults;
   // A wildcard import asks every package.
   if (
     /Theme$|Colors$|Scheme$|ColorFor$/.test(name) &&

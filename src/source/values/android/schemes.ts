@@ -15,6 +15,8 @@ interface Alternatives extends ObjectValue {
 
 const FACTORY = /^(light|dark)?(ColorScheme|Colors)$/;
 const HOLDS_COLORS = /Colou?rs|Scheme|Palette|Theme/;
+/** MaterialKolor's `dynamicColorScheme` is made from a seed, and not from the wallpaper. */
+const IS_DYNAMIC = /^(?!dynamicColorScheme$)(?:light|dark)?(?:dynamic|monet)/i;
 
 const hasOptions = (value: Value): value is Alternatives => 'options' in value;
 
@@ -88,7 +90,7 @@ export function betweenSchemes(
   const isCopy = known.map(({ name }) => name === 'copy');
   if (isCopy[0] || (!isCopy[1] && !decide(choice.condition, context.onFirstRun()))) known.reverse();
   const options = known.flatMap(({ value, name }) => {
-    if (!/^(?:dynamic|monet)(?!ColorScheme$)/i.test(name))
+    if (!IS_DYNAMIC.test(name))
       return hasOptions(value) ? value.options : { label: /^(?:copy|)$/.test(name) ? type : name, value };
     evaluation.remarks.add(DYNAMIC_COLOR);
     return [];
