@@ -13,7 +13,7 @@ async function assertInSight(hover: Locator, part: Locator) {
 describe('Colors in code, through the UI', () => {
   const session = useWorkbench((workbench) => {
     workbench.write('fix.css', 'p {\n  color: rgb(153, 153, 153);\n  background: white;\n}\n');
-    workbench.write(ESCAPED_FILE, `export const note = { color: '#999999', background: '#ffffff' };\n`);
+    workbench.write(ESCAPED_FILE, `export const noteStyle = { color: '#999999', background: '#ffffff' };\n`);
   });
   const editorText = async () =>
     (await session.workbench.page.locator('.editor-instance .view-lines').innerText()).replaceAll(

@@ -9,6 +9,8 @@ import type { Layer, Sighting } from './sightings';
 const CLEAR: Color = { r: 0, g: 0, b: 0, alpha: 0 };
 /** A background at least this opaque says more, as a range, than a guess at what is behind it. */
 const NEARLY_OPAQUE = 0.8;
+/** Nobody puts text on a background so like it. An assumption that leads there is wrong. */
+export const LEAST_PLAUSIBLE_RATIO = 1.25;
 
 function over(top: Color, bottom: Color): Color {
   const alpha = top.alpha + bottom.alpha * (1 - top.alpha);
@@ -85,10 +87,15 @@ export function composite(sighting: Sighting, evaluation: Evaluation): Composite
   const [own, other] = [color, behind.layer.element.style.background].map((paint) =>
     typeof paint === 'object' ? (paint.rank ?? 0) : 0,
   );
+  const ratio = contrastRange(foreground, background);
+  // Two rules that together would hide the text most often have a third beside them, which only markup would show.
+  const isFromTwoRules = behind.index === colorAt && own > 0 && other > 0 && own !== other;
+  if (isFromTwoRules && text.element.content === 'maybe' && ratio.max < LEAST_PLAUSIBLE_RATIO)
+    doubt ??= 'another rule may set one of its colors';
   return {
     foreground,
     background,
-    ratio: contrastRange(foreground, background),
+    ratio,
     subject,
     doubt,
     isExempt,

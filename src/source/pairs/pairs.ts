@@ -4,13 +4,10 @@ import { toHex8 } from '../../color/hex';
 import type { Span } from '../syntax/span';
 import { type ElementVariables, type Evaluation, isDarkLabel, isScheme } from '../values/evaluation';
 import type { Resolved } from '../values/expression';
-import { type Composite, composite } from './compositing';
+import { type Composite, LEAST_PLAUSIBLE_RATIO, composite } from './compositing';
 import type { Element, Paint, Pair, Partner, Role, Style, Surface, Use } from './model';
 import { type Sighting, distinct, sightingOf, textsUnder } from './sightings';
 import { surfaceOf } from './surfaces';
-
-/** Nobody puts text on a background so like it. An assumption that leads there is wrong. */
-const LEAST_PLAUSIBLE_RATIO = 1.25;
 
 export interface Pairing {
   /** Of the color in hand. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { colorsIn, itReads, markedWorkspace } from '../../support/source';
+import { type Files, colorsIn, itReads, markedWorkspace } from '../../support/source';
 
 const one = (text: string) => ({ 'a.tsx': text });
 const INK = { 'ink.ts': `export const ink = '#123456';` };
@@ -63,6 +63,18 @@ describe('Constants in JavaScript', () => {
       "a Vue template's use of its script",
       { 'a.vue': `<template><p :style="{ color: ‸a }"/></template><script setup>const a = '#123'</script>` },
       '#112233',
+    ],
+    ...['style:color={‸a}', 'style="top: 0; color: {‸a}"', 'fill="{‸a}"'].map(
+      (attribute): [string, Files, string] => [
+        `Svelte's ${attribute}`,
+        { 'a.svelte': `<script>const a = '#123456'</script><p ${attribute}>x</p>` },
+        '#123456',
+      ],
+    ),
+    [
+      "a Svelte component's prop",
+      { 'a.svelte': `<script>export let a = '#123456'</script><p style:color={‸a}>x</p>` },
+      '',
     ],
   ]);
 

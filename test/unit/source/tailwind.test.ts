@@ -201,3 +201,14 @@ describe('Which Tailwind', () => {
     ],
   ]);
 });
+
+describe("Tailwind 3 with Flowbite's plugin", () => {
+  const config = v3(
+    `{ theme: { extend: { colors: { red: { 500: '#123456' } } } }, plugins: [require('flowbite/plugin')] }`,
+  );
+  itReads([
+    ['a shade that the plugin replaces', { ...config, ...page('‸text-purple-500') }, ''],
+    ['a gray, which it keeps', { ...config, ...page('‸text-gray-900') }, '#111827'],
+    ["the project's own shade", { ...config, ...page('‸text-red-500') }, '#123456'],
+  ]);
+});

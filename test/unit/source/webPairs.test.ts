@@ -75,6 +75,24 @@ describe('Pairs in a page', () =>
       page('<p><svg></svg> x</p>', 'svg{color:‸#aaa}'),
       "#aaaaaa on #ffffff from the browser's default, icon, assumed",
     ],
+    [
+      'states in :is()',
+      page('<a href="x"><svg></svg></a>', 'a:is(:hover, :focus){color:‸#888;background:#fff}'),
+      '#888888 on #ffffff from a:is(:hover, :focus), icon',
+    ],
+    [
+      'a field that Tailwind 3 leaves white',
+      {
+        'package.json': '{ "devDependencies": { "tailwindcss": "^3.4.0" } }',
+        'a.html': '<!doctype html><p class="bg-[#eee]"><input class="‸text-[#888]">',
+      },
+      '#888888 on #ffffff from <input>, fails',
+    ],
+    [
+      'one that Tailwind 4 makes clear',
+      { ...TAILWIND, 'a.html': '<!doctype html><p class="bg-[#eee]"><input class="‸text-[#888]">' },
+      '#888888 on #eeeeee from <p>, fails',
+    ],
     ['a border', page('<p>x</p>', 'p{border:1px solid ‸#eee;background:#fff}'), 'decoration'],
   ]));
 
@@ -121,6 +139,37 @@ describe('Pairs without markup', () =>
       'a body that none does',
       { 'a.css': 'body{color:#222} body.open{background:‸#555}' },
       '#222222 on #555555 from body.open, fails',
+    ],
+    ['two rules that would hide the text', { 'a.css': '.a{color:#fff} .a:hover{background:‸#fff}' }, ''],
+    [
+      'a copy that no page links',
+      page('<p>x</p>', '', { 'b.css': '.a{color:‸#888;background:#fff}' }),
+      '#888888 on #ffffff from .a, assumed',
+    ],
+    [
+      'a stylesheet away from those that pages link',
+      page('<p>x</p>', '', { 'kit/b.css': '.a{color:‸#888;background:#fff}' }),
+      '#888888 on #ffffff from .a, fails',
+    ],
+    [
+      'a mixin that may override a weaker rule',
+      { 'a.scss': 'p{color:#888} p.tip{@include ink(small);background:‸#fff}' },
+      '#888888 on #ffffff from p.tip, assumed',
+    ],
+    [
+      'a mixin that is given a color',
+      { 'a.scss': '.tip{color:‸#888;background:#fff;@include ink(#000);@include round}' },
+      '#888888 on #ffffff from .tip, assumed',
+    ],
+    [
+      'a mixin beside both colors',
+      { 'a.scss': '.tip{color:‸#888;background:#fff;@include round}' },
+      '#888888 on #ffffff from .tip, fails',
+    ],
+    [
+      'a class that disables',
+      { 'a.css': '.disable{color:‸#888;background:#fff}' },
+      '#888888 on #ffffff from .disable',
     ],
     [
       'a box without content',
@@ -246,11 +295,47 @@ describe('Pairs in components', () => {
       '#111111 on #eeeeee from p.good',
     ],
     [
+      "a rule for the inside of a library's component",
+      {
+        'a.vue': `<template><div class="box"><kit-field/></div></template><style>.box{background:#eee} .box .kit-field{color:‸#888}</style>`,
+      },
+      '#888888 on #eeeeee from .box, assumed',
+    ],
+    [
+      'the same in a stylesheet that a component imports',
+      {
+        'a.jsx': `import './a.css'; import { Grid } from 'kit'; <div className="box"><Grid /></div>`,
+        'a.css': '.box{background:#eee} .box a{color:‸#888}',
+      },
+      '#888888 on #eeeeee from .box, assumed',
+    ],
+    [
+      'equal rules in two stylesheets of a bundle',
+      {
+        'a.jsx': `import './a.css'; import './b.css'; <p className="note deep">x</p>`,
+        'a.css': '.note{color:‸#888;background:#fff}',
+        'b.css': '.deep{background:#eee}',
+      },
+      '#888888 on #eeeeee from .deep, assumed',
+    ],
+    [
       'a Svelte template',
       {
         'a.svelte': `<div class="box"><p>{name}</p></div><style>.box{background:#eee} p{color:‸#888}</style>`,
       },
       '#888888 on #eeeeee from .box, fails',
+    ],
+    [
+      'a background that a Svelte template fills in',
+      {
+        'a.svelte': `<div style="background:#eee"><p style="background: {fill}"><b style="color:‸#888">x</b></p></div>`,
+      },
+      '#888888 on #eeeeee from <div>, assumed',
+    ],
+    [
+      'a width that it fills in',
+      { 'a.svelte': `<p style="background:#eee; width: {share}%"><b style="color:‸#888">x</b></p>` },
+      '#888888 on #eeeeee from <p>, fails',
     ],
     [
       "MUI's page",
@@ -261,4 +346,38 @@ describe('Pairs in components', () => {
       '#00000099 on #ffffff from the page, assumed',
     ],
   ]);
+});
+
+describe('Pairs in an object that no element is seen to have', () => {
+  const PAIR = `{ color: '‸#888', background: '#fff' }`;
+  const row = (code: string, verdict: string): [string, { 'a.ts': string }, string] => [
+    code,
+    { 'a.ts': code.replace('PAIR', PAIR) },
+    `#888888 on #ffffff from this style object, ${verdict}`,
+  ];
+  itPairs([
+    row('export default { data() { return { gauge: PAIR } } }', 'assumed'),
+    row('new Chart(canvas, PAIR)', 'assumed'),
+    row('function useStyles() { const gauge = PAIR; }', 'assumed'),
+    row('export const noteStyle = PAIR', 'fails'),
+    row('export const note: CSSProperties = PAIR', 'fails'),
+    row('export default StyleSheet.create({ note: PAIR })', 'fails'),
+    row('export const Note = styled.p(() => (PAIR))', 'fails'),
+    row('createTheme({ MuiChip: { styleOverrides: { root: PAIR } } })', 'fails'),
+  ]);
+});
+
+describe('Pairs among many rules with the same first class', () => {
+  const OTHERS = Array.from({ length: 20 }, (_, index) => `.ui.kind${index}{background:#000}`).join('');
+  const among = (body: string, rule: string) =>
+    page(body, `${OTHERS} .ui{color:‸#888} ${rule}{background:#eee}`);
+  itPairs(
+    [
+      ['<p class="ui note">x</p>', '.ui.note'],
+      ['<div id="top"><p class="ui">x</p></div>', '#top > .ui'],
+      ['<hr class="line"><p class="ui">x</p>', '.line + .ui'],
+      ['<p class="ui">x</p>', '.ui:not(.note)'],
+      ['<p class="ui md:note">x</p>', String.raw`.ui.md\:note`],
+    ].map(([body, rule]) => [rule, among(body, rule), `#888888 on #eeeeee from ${rule}, fails`]),
+  );
 });

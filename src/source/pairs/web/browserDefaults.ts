@@ -47,10 +47,13 @@ const BY_TAG = new Map<string, Defaults>(
 );
 const LINK = { color: fixedPaint(hexColor('#00e')) };
 
-/** Tailwind's reset takes away those of headings, links and controls. */
-export function defaultsOf({ tag, attributes, pseudo }: WebNode, isReset: boolean): Defaults {
-  if (pseudo || (isReset && /^(?:h\d|a|button|input|textarea|select)$/.test(tag))) return {};
-  if (tag === 'input' && /^(?:submit|button|reset)$/.test(attributes.get('type') ?? '')) return BUTTON;
+/** `reset` is the version of Tailwind that takes away those of headings, links and controls. Version 3 leaves a field white. */
+export function defaultsOf({ tag, attributes, pseudo }: WebNode, reset: 3 | 4 | undefined): Defaults {
+  const isButton = tag === 'input' && /^(?:submit|button|reset)$/.test(attributes.get('type') ?? '');
+  if (pseudo) return {};
+  if (reset === 3 && BY_TAG.get(tag) === FIELD && !isButton) return { background: FIELD.background };
+  if (reset && /^(?:h\d|a|button|input|textarea|select)$/.test(tag)) return {};
+  if (isButton) return BUTTON;
   return (tag === 'a' && attributes.has('href') ? LINK : BY_TAG.get(tag)) ?? {};
 }
 

@@ -19,7 +19,7 @@ export interface Candidate {
   readonly priority: readonly number[];
   /** False under a condition that may or may not hold. */
   readonly isSure: boolean;
-  /** Set for a class that only the order of Tailwind's output would decide against an equal. */
+  /** Set if only the order of Tailwind's output, or of a bundle's stylesheets, would decide against an equal. */
   readonly mayTie?: boolean;
 }
 
@@ -28,6 +28,8 @@ export interface Match {
   /** Of its stylesheet, or of its class among the element's. */
   readonly order: number;
   readonly isSure: boolean;
+  /** Whether `order` is a guess. */
+  readonly mayTie?: boolean;
 }
 
 export interface Utilities {
@@ -76,7 +78,7 @@ export class Cascade {
     return this.all(property).find(({ isSure }) => isSure);
   }
 
-  addRule({ rule, order, isSure }: Match): void {
+  addRule({ rule, order, isSure, mayTie }: Match): void {
     const { file, block, conditions, isInline } = rule;
     const layer = isInline
       ? INLINE
@@ -87,7 +89,10 @@ export class Cascade {
       const { property, value, start, important } = declaration;
       const place = [rule.parsed?.specificity ?? 0, order, start];
       if (property !== APPLIED_CLASSES)
-        this.addDeclaration(declaration, file, [important ? 1 : 0, layer, ...place, 0], isSure, rule);
+        this.addDeclaration(declaration, file, [important ? 1 : 0, layer, ...place, 0], isSure, {
+          rule,
+          mayTie,
+        });
       else
         for (const token of classTokens(value, start))
           this.addClass(
@@ -145,12 +150,12 @@ export class Cascade {
     file: SourceFile,
     priority: number[],
     isSure: boolean,
-    rule?: Rule,
+    origin?: Pick<Candidate, 'rule' | 'mayTie'>,
   ): void {
     const { property, value, start, slot, guards } = declaration;
     const holds = guardsHold(guards, this.situation);
     if (holds === false) return;
-    const candidate = { value, file, start, slot, rule, priority, isSure: isSure && holds === true };
+    const candidate = { value, file, start, slot, ...origin, priority, isSure: isSure && holds === true };
     if (property === 'background') {
       const isImage = PAINTS_IMAGE.test(value);
       this.add('background-image', { ...candidate, value: isImage ? value : 'none' });

@@ -11,6 +11,9 @@ import { type StyleSources, addStyles } from './styleSources';
 const IS_BOUND = /^(?::|v-bind:|x-bind:)(class|style)$/;
 /** Svelte's and Angular's ways to switch a class or a style, and a template's code inside one. */
 const SETS_STYLE = /^(?:class|style):|^\[(?:ngClass|ngStyle|class|style)/;
+const HOLDS_CODE = /[{]|<[%?]/;
+/** Code that stands for whole declarations, or in the value of one that bears on contrast. */
+const HOLDS_STYLE_CODE = /(?:^|;)\s*(?:(?:color|background[\w-]*|opacity)\s*:[^;]*?)?(?:[{]|<[%?])/;
 const ICON_CLASS =
   /(?:^|[\s_-])(?:fa[srlb]?|bi|ti|lni|ion|mdi|glyphicon|icons?|icofont|material-(?:icons|symbols))(?:[\s_-]|$)/;
 const NOT_SHOWN = /^(?:head|script|style|noscript|option|datalist)$/;
@@ -58,7 +61,9 @@ function nodeOf(
     else if (code && bound === 'class') classes.add(code);
     else if (code) addStyles(styles, project, file, code);
     styles.isOpen ||=
-      SETS_STYLE.test(attribute.name) || (kind === 'class' && /[{]|<[%?]/.test(attribute.value));
+      SETS_STYLE.test(attribute.name) ||
+      (kind === 'class' && HOLDS_CODE.test(attribute.value)) ||
+      (kind === 'style' && HOLDS_STYLE_CODE.test(attribute.value));
   }
   const isComponent = /^[A-Z]|-/.test(name) && !/^(?:router|nuxt)-?link$|^transition/i.test(name);
   const unknown = classes.isOpen || styles.isOpen ? UNKNOWN_STYLES : undefined;

@@ -72,6 +72,16 @@ export function descendantsOf(roots: readonly WebNode[]): WebNode[] {
   return nodes;
 }
 
+/** Each `.class` and `#id` that a node or one around it may have. */
+export function namesAround(node: WebNode): Set<string> {
+  const names = new Set<string>();
+  for (let outer: WebNode | undefined = node; outer; outer = outer.parent) {
+    if (outer.attributes.has('id')) names.add(`#${outer.attributes.get('id')}`);
+    for (const { variants, name } of outer.classes) names.add(`.${[...variants, name].join(':')}`);
+  }
+  return names;
+}
+
 /** The gap above the outermost element of a component or a selector. */
 export const ADRIFT = 'its place in the page is not known';
 

@@ -1,7 +1,7 @@
 // The elements that a color in a rule, a class list or a prop is given to.
-import { nameOf } from '../../project/paths';
+import { folderOf, join, nameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { directStylesheets, pagesUsing } from '../../project/stylesheets';
+import { directStylesheets, pagesLinking, pagesUsing } from '../../project/stylesheets';
 import { patternIndex } from '../../project/textIndex';
 import type { Guard } from '../../syntax/code/branches';
 import { codeAround, lastName } from '../../syntax/code/walk';
@@ -15,15 +15,19 @@ import { ADRIFT, UNKNOWN_STYLES, type WebNode } from './nodes';
 import type { WebElement } from './scene';
 import { mayMatchLater } from './scripts';
 import { nodeOfRule } from './selectorNodes';
-import { keyOf, statesIn } from './selectors';
+import { keyOf, namesNeeded, statesIn } from './selectors';
 import { type Rule, sheetOf } from './sheet';
 import { type Situation, breakpointOf, stateOfVariant } from './situation';
+import { isMeantAsStyle } from './styleSources';
 import { Tree, isWholePage, treeOf } from './trees';
 
 /** Of the pages or components that use one stylesheet, no more than this are read. */
 const MAX_USERS = 40;
 const MAX_USERS_LENGTH = 2_000_000;
 const MAX_ELEMENTS_A_TREE = 200;
+
+const NO_STYLE = 'the object is not seen to be a style';
+const NOT_LINKED = 'the pages link other stylesheets of its folder, and not this one';
 
 const importedNames = patternIndex(
   'imported stylesheets',
@@ -57,6 +61,16 @@ function usersOf(project: Project, { path }: SourceFile): readonly Tree[] {
   return project.untilAnyChange(`users of ${path}`, read, (trees) =>
     trees.reduce((sum, { file }) => sum + file.text.length, 0),
   );
+}
+
+/** Whether a plain stylesheet that nothing uses lies beside one that a page links, as a spare copy or theme does. */
+function isLeftOut(project: Project, path: string): boolean {
+  const folder = folderOf(path);
+  const hasLinked = (): boolean =>
+    [...project.entries(folder).keys()].some(
+      (name) => name.endsWith('.css') && pagesLinking(project, join(folder, name)).length > 0,
+    );
+  return path.endsWith('.css') && project.untilAnyChange(`a page links into ${folder}`, hasLinked);
 }
 
 const indexes = new WeakMap<Tree, Map<string, WebNode[]>>();
@@ -126,6 +140,12 @@ function classesBeside(tree: Tree, keys: readonly string[]): WebNode['classes'] 
   return open.size === 1 ? [...open][0].classes.filter(({ guards }) => guards.length === 0) : [];
 }
 
+/** Whether a rule that matches nothing starts at an element in sight, and so styles what a component or a script puts there. */
+function isInsideMarkup({ selector, key }: Rule, trees: readonly Tree[]): boolean {
+  const outer = namesNeeded(selector).filter((name) => name !== key);
+  return trees.some((tree) => outer.some((name) => nodesWith(tree, name).length > 0));
+}
+
 /** The elements that a block's selectors match; if there are none in sight, one made up from each selector. */
 export function ofBlock(
   { project, file, slot }: Use,
@@ -142,13 +162,20 @@ export function ofBlock(
       trees.flatMap((tree) => matchedIn(tree, rule, situationOf(rule, view, states, guards))),
     );
     if (found.length > 0) return found;
+    const doubt = !isMeantAsStyle(file, block)
+      ? NO_STYLE
+      : trees.length === 0 && isLeftOut(project, file.path)
+        ? NOT_LINKED
+        : undefined;
     const likely = new Set<Rule>();
     const madeUp = rules.flatMap((rule) => {
       const node = nodeOfRule(
         rule,
         own.body,
         pages.length === 0
-          ? undefined
+          ? file.markup.length > 0 || isInsideMarkup(rule, trees)
+            ? 'for now'
+            : undefined
           : mayMatchLater(project, file.path, pages, rule.selector)
             ? 'for now'
             : 'for good',
@@ -158,7 +185,7 @@ export function ofBlock(
           return classes;
         },
       );
-      return node ? { rule, node } : [];
+      return node ? { rule, node: doubt ? { ...node, given: { ...node.given, doubt } } : node } : [];
     });
     return madeUp
       .filter(({ rule }) => likely.size === 0 || likely.has(rule))

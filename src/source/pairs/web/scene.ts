@@ -9,7 +9,7 @@ import { canvas, defaultsOf } from './browserDefaults';
 import { type Candidate, Cascade, type Match, type Utilities } from './cascade';
 import { MEDIUM, pixelsOf } from './fontSize';
 import { type Matchable, matches } from './matching';
-import { type WebNode, descendantsOf } from './nodes';
+import { type WebNode, descendantsOf, namesAround } from './nodes';
 import { type Rule, sheetOf } from './sheet';
 import { type Situation, conditionHolds, guardsHold } from './situation';
 import { styleOf } from './style';
@@ -21,8 +21,8 @@ export interface Styling {
   readonly isWhole: boolean;
   /** Whether the page is known to be a browser's, with its defaults behind it. */
   readonly hasCanvas: boolean;
-  /** Whether Tailwind has reset the browser's defaults. */
-  readonly isReset: boolean;
+  /** The version of Tailwind that has reset the browser's defaults. */
+  readonly reset: 3 | 4 | undefined;
   readonly utilities: Utilities;
   /** In the order of the cascade. */
   sheetsFor(node: WebNode): readonly SourceFile[];
@@ -31,6 +31,7 @@ export interface Styling {
 }
 
 const STRUCTURAL = /:(?:first|last|only|nth|empty|has)[\w-]*/g;
+const GLOBAL_SHEET = /(?<!\.module)\.(?:p?css|s[ac]ss|less)$/i;
 const PICTURE = /^(?:img|picture|video|canvas|iframe)$/;
 /** Scripts turn these into a background. */
 const PICTURE_ATTRIBUTE = /^(?:background|data-(?:set)?(?:bg|background|image|img|parallax|stellar)[\w-]*)$/;
@@ -196,8 +197,11 @@ export class WebElement implements Element, Matchable {
     const { situation, styling } = this.scene;
     const shared = styling.sheetsFor(node);
     const found = new Map<Rule, Match>();
+    let around: ReadonlySet<string> | undefined;
+    const names = (): ReadonlySet<string> => (around ??= namesAround(node));
     const look = (file: SourceFile, key: string, order: number, isSure: boolean): void => {
-      for (const rule of sheetOf(file).byKey.get(key) ?? []) found.set(rule, { rule, order, isSure });
+      const mayTie = !styling.isWhole && GLOBAL_SHEET.test(file.path);
+      for (const rule of sheetOf(file).rulesFor(key, names)) found.set(rule, { rule, order, isSure, mayTie });
     };
     shared.forEach((file, order) => {
       for (const key of ['*', node.tag, `#${node.attributes.get('id')}`]) look(file, key, order, true);
@@ -226,7 +230,7 @@ export class WebElement implements Element, Matchable {
   }
 
   private get ownStyle(): Style {
-    const defaults = defaultsOf(this.node, this.scene.styling.isReset);
+    const defaults = defaultsOf(this.node, this.scene.styling.reset);
     return (this.knownOwnStyle ??= styleOf(this.cascade, defaults, (candidate) => this.resolve(candidate)));
   }
 
@@ -236,7 +240,7 @@ export class WebElement implements Element, Matchable {
     const parent = this.outer()?.size ?? MEDIUM;
     const value = declared
       ? (this.resolve(declared) ?? '')
-      : defaultsOf(this.node, this.scene.styling.isReset).fontSize;
+      : defaultsOf(this.node, this.scene.styling.reset).fontSize;
     let root = this.outer();
     while (root && root.tag !== 'html') root = root.outer();
     const context = { parent, root: root?.size ?? MEDIUM, width: this.scene.situation.width };
@@ -295,7 +299,7 @@ export class WebElement implements Element, Matchable {
       attributes.get('aria-disabled') === 'true' ||
       this.node.classes.some(
         ({ name, variants, guards }) =>
-          variants.length + guards.length === 0 && /(?:^|[_-])disabled$/i.test(name),
+          variants.length + guards.length === 0 && /(?:^|[_-])disabled?$/i.test(name),
       );
     return {
       opacity: own.opacity,

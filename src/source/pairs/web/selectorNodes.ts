@@ -3,7 +3,6 @@ import { AttributeAction, type Selector, SelectorType, isTraversal } from 'css-w
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Style } from '../model';
 import { ADRIFT, type ClassUse, type WebNode } from './nodes';
-import { keyOf } from './selectors';
 import { type Rule, sheetOf } from './sheet';
 
 interface Compound {
@@ -101,14 +100,11 @@ export function nodeOfRule(
 
   /** With `.nav .menu { background }` beside `.nav a { color }`, `.nav` may not be what lies behind. */
   const hasRival = (keys: readonly string[]): boolean =>
-    keys
-      .flatMap((key) => sheetOf(file).paintingInside(key))
-      .some(
-        (other) =>
-          keyOf(other.selector) !== keyOf(selector) &&
-          !LEAF.test(keyOf(other.selector)) &&
-          !other.parsed?.pseudo,
-      );
+    keys.some((key) =>
+      sheetOf(file)
+        .paintingInside(key)
+        .some((other) => other.key !== rule.key && !LEAF.test(other.key) && !other.parsed?.pseudo),
+    );
 
   let parent = body;
   parts.forEach(({ tag, names, attributes, tokens: own }, index) => {
@@ -138,7 +134,8 @@ export function nodeOfRule(
             : isCovered
               ? RIVAL
               : undefined,
-      isExempt: NO_TEXT.test(tag) || [...names, ...attributes.keys()].some((name) => /disabled/i.test(name)),
+      isExempt:
+        NO_TEXT.test(tag) || [...names, ...attributes.keys()].some((name) => /disabled|disable$/i.test(name)),
     };
     if (page && !isSubject && own.length === 1) return;
     parent = {

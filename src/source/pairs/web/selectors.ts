@@ -45,16 +45,29 @@ export function resolveSelectors(header: string, outer: readonly string[]): stri
     .slice(0, MAX_SELECTORS);
 }
 
-/** `#id`, `.class`, a tag or `*`: something that every element matched by the selector has. */
-export function keyOf(selector: string): string {
+const CLASS_OR_ID = /(?<!\\)[#.](?:[\w\u0080-\uffff-]|\\[^\da-f])+(?![\w\u0080-\uffff\\-])/g;
+
+const namesIn = (selector: string): string[] =>
+  (selector.match(CLASS_OR_ID) ?? []).map((name) => name.replace(/\\(.)/g, '$1'));
+
+function withoutBrackets(selector: string): string {
   let bare = selector;
   for (let before = ''; before !== bare; bare = bare.replace(/(?<!\\)(?:\([^()]*\)|\[[^\]]*\])/g, ''))
     before = bare;
+  return bare;
+}
+
+/** `#id`, `.class`, a tag or `*`: something that every element matched by the selector has. */
+export function keyOf(selector: string): string {
+  const bare = withoutBrackets(selector);
   const subject = bare.slice(bare.search(/(?:[^\s>+~\\]|\\.)*$/));
-  const named = /(?<!\\)[#.](?:[\w\u0080-\uffff-]|\\[^\da-f])+(?!\\)/
-    .exec(subject)?.[0]
-    .replace(/\\(.)/g, '$1');
-  return named ?? /^[a-z][\w-]*/i.exec(subject)?.[0].toLowerCase() ?? '*';
+  return namesIn(subject).at(0) ?? /^[a-z][\w-]*/i.exec(subject)?.[0].toLowerCase() ?? '*';
+}
+
+/** Each `.class` and `#id` that a matched element, or one around it, must have. */
+export function namesNeeded(selector: string): string[] {
+  const compounds = withoutBrackets(selector).match(/(?:[^\s>+~\\]|\\.)+(?:\s*[+~])?/g) ?? [];
+  return compounds.filter((compound) => !/[+~]$/.test(compound)).flatMap(namesIn);
 }
 
 export interface ParsedSelector {
@@ -107,10 +120,18 @@ export const STATES = [
   'placeholder-shown',
 ];
 
+/** Of `:is(:hover, :focus)`, the first is enough to make the rule apply. */
+function writtenStates(tokens: readonly Selector[]): string[] {
+  return tokens.flatMap((token) => {
+    if (token.type !== SelectorType.Pseudo) return [];
+    if (/^(?:is|where)$/.test(token.name) && Array.isArray(token.data))
+      return writtenStates(token.data.at(0) ?? []);
+    return STATES.includes(token.name) ? token.name : [];
+  });
+}
+
 export function statesIn({ tokens }: ParsedSelector): string[] {
-  const names = tokens.flatMap((token) =>
-    token.type === SelectorType.Pseudo && STATES.includes(token.name) ? token.name : [],
-  );
+  const names = writtenStates(tokens);
   // A pressed element is under the pointer, and a visible focus is a focus.
   return [
     ...names,

@@ -3,11 +3,13 @@ import { type Block, GLOBAL_STYLE } from '../../syntax/model';
 import type { SourceFile } from '../../syntax/sourceFile';
 import { withoutScheme } from '../../values/css/themes';
 import { classNameOf } from './nodes';
-import { type ParsedSelector, keyOf, parseSelector, resolveSelectors } from './selectors';
+import { type ParsedSelector, keyOf, namesNeeded, parseSelector, resolveSelectors } from './selectors';
 
 export class Rule {
   /** Set if the selector starts with a theme's mark, as `.dark .note` does. */
   readonly themed: { readonly scheme: string; readonly rest: string } | undefined;
+  /** See `keyOf`. */
+  readonly key: string;
   private known: [ParsedSelector | undefined, ParsedSelector | undefined] | undefined;
 
   constructor(
@@ -19,6 +21,7 @@ export class Rule {
     /** Whether it stands in an attribute or an object, and so outweighs any selector. */
     readonly isInline: boolean,
   ) {
+    this.key = keyOf(selector);
     this.themed = /dark|light/.test(selector) ? withoutScheme(selector) : undefined;
   }
 
@@ -76,9 +79,27 @@ function add<Key>(map: Map<Key, Rule[]>, key: Key, rule: Rule): void {
   else map.set(key, [rule]);
 }
 
+/** Up to this many rules with one key, trying each is quicker than sorting them. */
+const FEW_RULES = 8;
+
+/** Each rule under the name that it needs and fewest others do; under '' if it needs none. */
+function byRarestName(rules: readonly Rule[]): Map<string, Rule[]> {
+  const needs = rules.map(({ selector, themed }) => namesNeeded(themed?.rest ?? selector));
+  const counts = new Map<string, number>();
+  for (const name of needs.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const countOf = (name: string): number => counts.get(name) ?? Infinity;
+  const groups = new Map<string, Rule[]>();
+  rules.forEach((rule, index) => {
+    const rarest = needs[index].reduce((best, name) => (countOf(name) < countOf(best) ? name : best), '');
+    add(groups, rarest, rule);
+  });
+  return groups;
+}
+
 export class Sheet {
-  readonly byKey = new Map<string, Rule[]>();
   readonly byBlock = new Map<Block, Rule[]>();
+  private readonly byKey = new Map<string, Rule[]>();
+  private readonly groupsByKey = new Map<string, Map<string, Rule[]>>();
   private painters: Map<string, Rule[]> | undefined;
 
   constructor(readonly file: SourceFile) {
@@ -91,10 +112,19 @@ export class Sheet {
       for (const selector of nesting.selectors) {
         const rule = new Rule(file, block, selector, nesting.conditions, nesting.isInline);
         add(this.byBlock, block, rule);
-        for (const key of new Set([keyOf(selector), keyOf(rule.themed?.rest ?? selector)]))
+        for (const key of new Set([rule.key, rule.themed ? keyOf(rule.themed.rest) : rule.key]))
           add(this.byKey, key, rule);
       }
     }
+  }
+
+  /** Those that may match an element with this key. `names` gives each `.class` and `#id` on it and around it. */
+  rulesFor(key: string, names: () => ReadonlySet<string>): readonly Rule[] {
+    const rules = this.byKey.get(key) ?? [];
+    if (rules.length <= FEW_RULES) return rules;
+    const groups = this.groupsByKey.get(key) ?? byRarestName(rules);
+    this.groupsByKey.set(key, groups);
+    return ['', ...names()].flatMap((name) => groups.get(name) ?? []);
   }
 
   /** The rules that paint a background on something inside an element with this key, or on one of its BEM parts. */

@@ -8,7 +8,12 @@ import { type Candidate, type Cascade, compare } from './cascade';
 const INHERITS = /^(?:inherit|currentcolor|unset)$/i;
 const SHOWS_THROUGH = /^(?:(?:none|transparent|initial|unset|inherit|0|no-repeat|center)\s*)+$/i;
 const NO_EFFECT = /^(?:none|normal|initial|unset|inherit|auto|0(?:px)?)$/i;
-const MIXES_IN_COLOR = /^$|colou?r|bg|background|theme|variant|button|btn|css|dark|light/i;
+const MIXES_IN_COLOR =
+  /^$|colou?r|bg|background|theme|variant|button|btn|css|dark|light|#[\da-f]{3}|rgb|hsl/i;
+
+/** The same selector in two stylesheets is most often in two themes or copies, of which a page has one. */
+const areUnordered = ({ rule: first }: Candidate, { rule: second }: Candidate): boolean =>
+  first && second ? first.file !== second.file && first.selector !== second.selector : first === second;
 
 /** The one in effect, or failing that the first of a choice that is sure to give one; and why it may be another. */
 function chosen(candidates: readonly Candidate[]): { winner?: Candidate; doubt?: string } {
@@ -20,8 +25,9 @@ function chosen(candidates: readonly Candidate[]): { winner?: Candidate; doubt?:
     winner?.mayTie &&
     next?.mayTie &&
     next.value !== winner.value &&
+    areUnordered(winner, next) &&
     compare(winner.priority.slice(0, 3), next.priority) === 0;
-  return { winner, doubt: isTie ? 'two of its classes set the same property' : undefined };
+  return { winner, doubt: isTie ? 'two of its classes or stylesheets set the same property' : undefined };
 }
 
 /** Of two rules, the more specific or else the later one changed the pair that the other had made. */
@@ -56,8 +62,16 @@ export function styleOf(
     cascade.all('background-image'),
   ].map(chosen);
   const mixin = cascade.all(MIXIN_CALL).at(0);
+  // A mixin may override a weaker rule whatever its name; one that undoes its own rule's color says so.
   const isOverridden = ({ winner }: typeof color): boolean =>
-    !!winner && !!mixin && compare(mixin.priority, winner.priority) > 0 && MIXES_IN_COLOR.test(mixin.value);
+    !!winner &&
+    cascade
+      .all(MIXIN_CALL)
+      .some(
+        ({ priority, rule, value }) =>
+          compare(priority, winner.priority) > 0 &&
+          (rule?.block !== winner.rule?.block || MIXES_IN_COLOR.test(value)),
+      );
   const doubtOf = (own: typeof color): string | undefined =>
     own.doubt ?? (isOverridden(own) ? 'styles are mixed in' : undefined);
   const [opacity, weight] = [chosen(cascade.all('opacity')), cascade.winner('font-weight')];

@@ -1,8 +1,10 @@
 // The blocks of styles that code gives an element: through `style`, `sx` and `css`, or as a styled component.
 import type { Project } from '../../project/project';
 import { type Guard, branchesOf } from '../../syntax/code/branches';
+import { styleTagOf } from '../../syntax/code/javascript/styles';
 import type { Code } from '../../syntax/code/model';
-import { lastName } from '../../syntax/code/walk';
+import { codeAround, dottedPath, lastName, recipientOf } from '../../syntax/code/walk';
+import type { Block } from '../../syntax/model';
 import type { SourceFile } from '../../syntax/sourceFile';
 import { contextOf } from '../../values/code/interpreter';
 import { Evaluation } from '../../values/evaluation';
@@ -40,6 +42,26 @@ export function addStyles(
       else found.isOpen = true;
     }
   }
+}
+
+const NAMES_STYLES = /style|^(?:sx|css)$|[a-z]Sx$/i;
+
+/** Whether an object that no element is seen to have is a style all the same, and not a chart's options or other data. */
+export function isMeantAsStyle(file: SourceFile, block: Block): boolean {
+  if (block.kind !== 'style object' || block.parent) return true;
+  const object = codeAround(file.module.roots, block.start).findLast(({ kind }) => kind === 'object');
+  if (
+    object?.kind === 'object' &&
+    object.entries.some(({ key }) => typeof key === 'string' && key.includes('&'))
+  )
+    return true;
+  for (let given = object && recipientOf(object); given; given = recipientOf(given.holder)) {
+    const { name, holder, type = '' } = given;
+    const callee = holder.kind === 'call' ? (styleTagOf(holder) ?? dottedPath(holder.callee)) : undefined;
+    if (NAMES_STYLES.test(name) || NAMES_STYLES.test(callee ?? '') || /Style|CSS|Sx/.test(type)) return true;
+    if (holder.kind === 'declaration' || holder.kind === 'element') break;
+  }
+  return false;
 }
 
 function addBlock(found: StyleSources, file: SourceFile, code: Code, guards: readonly Guard[]): void {

@@ -34,7 +34,7 @@ export function isWholePage({ path, text }: SourceFile): boolean {
   );
 }
 
-function utilitiesOf(project: Project, path: string): Utilities & { isTailwind: boolean } {
+function utilitiesOf(project: Project, path: string): Utilities & { isTailwind: boolean; version?: 3 | 4 } {
   const setup = tailwindSetup(project, path);
   const evaluation = (): Evaluation => new Evaluation(project, undefined, new Set());
   const prefix = setup ? classPrefix(setup, project) : '';
@@ -44,6 +44,7 @@ function utilitiesOf(project: Project, path: string): Utilities & { isTailwind: 
   );
   return {
     isTailwind: setup !== undefined,
+    version: setup?.version,
     areLayered: setup?.version === 4,
     meaningOf({ name }) {
       if (!known.has(name))
@@ -84,7 +85,7 @@ function pageStyling(project: Project, file: SourceFile): Styling {
     utilities,
     isWhole: true,
     hasCanvas: true,
-    isReset: utilities.isTailwind,
+    reset: utilities.version,
     sheetsFor: () => sheets,
     isStyledElsewhere: ({ classes, tag }) =>
       utilities.isTailwind
@@ -123,7 +124,7 @@ function partStyling(project: Project, file: SourceFile, hasCanvas: boolean): St
     utilities,
     isWhole: false,
     hasCanvas,
-    isReset: utilities.isTailwind,
+    reset: utilities.version,
     sheetsFor: (node) => [
       ...new Set([
         ...plainClasses(node)

@@ -5,6 +5,7 @@ import { readClassList } from '../text/classList';
 import { readProse } from '../text/prose';
 import { readStringContent } from '../text/stringContent';
 import { type Element, attributeOf, readElements } from './elements';
+import { svelteExpressions } from './svelte';
 import { TreeBuilder } from './tree';
 
 const PAINT = /^(?:fill|stroke|(?:stop-|flood-|lighting-|bg)?color)$/;
@@ -33,11 +34,12 @@ export const webMarkupReader =
   (xmlMode: boolean): Reader =>
   (outline, span) => {
     const tree = new TreeBuilder(outline.text, outline.markup, xmlMode);
+    const readCode = outline.path.endsWith('.svelte') ? svelteExpressions(outline) : undefined;
     readElements(outline.text, span, xmlMode, {
       element(element) {
         tree.start(element);
         for (const attribute of element.attributes)
-          if (attribute.value) readAttribute(outline, element, attribute);
+          if (attribute.value && !readCode?.(attribute)) readAttribute(outline, element, attribute);
       },
       close: (_, name) => name && tree.end(name),
       text(text, parent) {

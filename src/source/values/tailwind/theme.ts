@@ -88,6 +88,15 @@ export function configuredValue(
   return css;
 }
 
+/** Flowbite's plugin brings its own shades under these of Tailwind's names. Its grays are Tailwind's. */
+function isReplacedByPlugin(project: Project, { config }: Setup, name: string): boolean {
+  return (
+    config !== undefined &&
+    /^(?:blue|red|orange|yellow|green|teal|indigo|purple|pink)-\d00?$/.test(name) &&
+    /\bflowbite(?:-react)?[/.]plugin\b/.test(project.text(config) ?? '')
+  );
+}
+
 /** The CSS of a color such as "primary" or "red-500". `section` is the config's key for the utility, such as `textColor`. */
 export function themeColor(
   setup: Setup,
@@ -106,6 +115,7 @@ export function themeColor(
   }
   const configured =
     setup.config || setup.version === 3 ? configuredValue(setup, section, name, evaluation) : null;
+  if (configured === defaultColor(3, name) && isReplacedByPlugin(project, setup, name)) return undefined;
   if (configured !== null || setup.version === 3) return configured ?? undefined;
   const css = defaultColor(4, name);
   if (!css || isCleared(themeVariables(project, setup).cleared, `--color-${name}`)) return undefined;
