@@ -1,6 +1,8 @@
 // Syntax trees from tree-sitter, copied out of its memory as plain objects.
-import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
+import { lastAtOrBefore } from '../lines';
 import type { Span } from '../span';
+import { type Earlier, RecentTrees } from './reparsing';
 
 export type GrammarName = 'tsx' | 'typescript' | 'kotlin' | 'java' | 'dart';
 
@@ -61,7 +63,43 @@ function grammarOf(name: GrammarName): Grammar {
 
 const ERROR = { type: 'ERROR', isNamed: true };
 
-function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): TreeNode {
+/** An earlier tree, which is right outside `changed`. */
+interface Reusable {
+  readonly root: TreeNode;
+  readonly changed: Span;
+  readonly moved: number;
+}
+
+function movedCopy({ type, isNamed, field, start, end, children }: TreeNode, by: number): TreeNode {
+  return {
+    type,
+    isNamed,
+    field,
+    start: start + by,
+    end: end + by,
+    children: children.map((child) => movedCopy(child, by)),
+  };
+}
+
+/** The earlier tree's children of a node that lies outside the change. */
+function reusedChildren(
+  { type, start, end }: TreeNode,
+  { root, changed, moved }: Reusable,
+): TreeNode[] | undefined {
+  if (end >= changed.start && start <= changed.end) return undefined;
+  const by = start > changed.end ? moved : 0;
+  const startOf = (node: TreeNode): number => node.start + by;
+  for (
+    let old: TreeNode | undefined = root;
+    old;
+    old = old.children[lastAtOrBefore(old.children, startOf, start)]
+  )
+    if (old.type === type && startOf(old) === start && old.end + by === end)
+      return by === 0 ? old.children : old.children.map((child) => movedCopy(child, by));
+  return undefined;
+}
+
+function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number, reusable?: Reusable): TreeNode {
   const root = { ...ERROR, field: undefined, start: shift, end: shift, children: [] };
   const open: TreeNode[] = [root];
   for (;;) {
@@ -74,10 +112,12 @@ function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): Tr
         field: fields[cursor.currentFieldId] ?? undefined,
         start: cursor.startIndex + shift,
         end: cursor.endIndex + shift,
-        children: [],
+        children: [] as TreeNode[],
       };
       open[open.length - 1].children.push(node);
-      if (kind.isNamed && open.length < MAX_DEPTH && cursor.gotoFirstChild()) {
+      const reused = reusable && kind.isNamed && reusedChildren(node, reusable);
+      if (reused) node.children = reused;
+      else if (kind.isNamed && open.length < MAX_DEPTH && cursor.gotoFirstChild()) {
         open.push(node);
         continue;
       }
@@ -89,24 +129,45 @@ function copy(cursor: TreeCursor, { types, fields }: Grammar, shift: number): Tr
   }
 }
 
+function reusableFrom(
+  { tree: before, root, edited, moved }: Earlier<TreeNode>,
+  tree: Tree,
+  shift: number,
+): Reusable {
+  const changed = before
+    .getChangedRanges(tree)
+    .reduce(
+      ({ start, end }, { startIndex, endIndex }) => ({
+        start: Math.min(start, startIndex),
+        end: Math.max(end, endIndex),
+      }),
+      edited,
+    );
+  return { root, moved, changed: { start: changed.start + shift, end: changed.end + shift } };
+}
+
+const recent = new RecentTrees<TreeNode>();
+
 /** `shift` is added to every offset. Undefined if the text is so broken that parsing was given up. */
 export function parseTree(name: GrammarName, text: string, shift: number): TreeNode | undefined {
   const grammar = grammarOf(name);
+  const kind = `${name} ${shift}`;
+  const earlier = recent.take(kind, text);
   const started = Date.now();
   const allowed = LEAST_MILLISECONDS + text.length * MILLISECONDS_A_CHARACTER;
   let reportsLeft = 100 + (text.length * MAX_STEPS_A_CHARACTER) / 100;
-  const tree = grammar.parser.parse(text, null, {
+  const tree = grammar.parser.parse(text, earlier?.tree, {
     progressCallback: ({ hasError }) =>
       --reportsLeft < 0 || Date.now() - started > allowed * (hasError ? 1 : PATIENCE),
   });
+  const reusable = earlier && tree ? reusableFrom(earlier, tree, shift) : undefined;
+  earlier?.tree.delete();
   if (!tree) return void grammar.parser.reset();
   const cursor = tree.walk();
-  try {
-    return copy(cursor, grammar, shift);
-  } finally {
-    cursor.delete();
-    tree.delete();
-  }
+  const root = copy(cursor, grammar, shift, reusable);
+  cursor.delete();
+  recent.keep({ kind, text, tree, root });
+  return root;
 }
 
 export function fieldOf(node: TreeNode | undefined, field: string): TreeNode | undefined {
