@@ -5,6 +5,7 @@ import type { ExportFormat } from './palette/exports/formats';
 import type { Pairings } from './palette/pairings';
 import type { Palette, PaletteOptions, Swatch } from './palette/palette';
 import type { PresetName } from './palette/presets';
+import type { CodePlace, NameMatch, ProjectColors } from './source/names/report';
 
 /** Raise it, and migrate in editor/panel/savedState.ts, when a saved field changes its meaning or goes. */
 export const STATE_VERSION = 1;
@@ -13,6 +14,7 @@ export const STATE_VERSION = 1;
 export type Subject =
   | { readonly kind: 'image'; readonly uri: string; readonly options: PaletteOptions }
   | { readonly kind: 'overview'; readonly uris: readonly string[] }
+  | { readonly kind: 'project' }
   | ColorsView;
 
 export interface SavedState {
@@ -42,6 +44,8 @@ export interface ImageView {
   readonly info?: ImageInfo;
   /** The last good one, even beside an error. */
   readonly palette?: Palette;
+  /** By a swatch's hex, the project's named color that is close to it. */
+  readonly names?: Readonly<Record<string, NameMatch>>;
   /** One sentence that names the cause. */
   readonly error?: string;
 }
@@ -69,7 +73,18 @@ export interface ColorsView {
   readonly backdrop: string;
 }
 
-export type View = ImageView | OverviewView | ColorsView;
+export interface ProjectView {
+  readonly kind: 'project';
+  readonly busy: boolean;
+  readonly percentage: number;
+  /** The last one, even while a new one is being made. */
+  readonly report?: ProjectColors;
+  /** Whether files have changed since it was made. */
+  readonly isStale: boolean;
+  readonly note?: string;
+}
+
+export type View = ImageView | OverviewView | ColorsView | ProjectView;
 
 export type HostMessage =
   | { readonly type: 'view'; readonly view: View; readonly subject: Subject }
@@ -94,4 +109,6 @@ export type PageMessage =
   | { readonly type: 'export'; readonly format: ExportFormat; readonly action: ExportAction }
   /** `name` has only lower-case letters and hyphens. */
   | { readonly type: 'savePng'; readonly name: string; readonly pixels: Bitmap }
-  | { readonly type: 'openItem'; readonly index: number };
+  | { readonly type: 'openItem'; readonly index: number }
+  | ({ readonly type: 'reveal' } & CodePlace)
+  | { readonly type: 'revealName'; readonly hex: string };

@@ -28,6 +28,13 @@ async function main() {
     await workbench.hover('var(--hint)', 'tokens.css');
     const editor = (await page.locator('.editor-instance').boundingBox())!;
     await take('hover', { ...editor, width: 860, height: 480 });
+
+    await page.keyboard.press('Escape');
+    await workbench.command('View: Toggle Primary Side Bar Visibility');
+    await workbench.command('Huescope: Project Colors');
+    await panel.getByRole('button', { name: '--hint' }).waitFor();
+    await page.mouse.move(700, 10);
+    await take('project', { ...(await page.locator('.part.editor').boundingBox())!, height: 560 });
   } finally {
     await workbench.stop();
   }

@@ -6,6 +6,7 @@ import { ColorsPage } from './ColorsPage';
 import { send, useHostMessage } from './host';
 import { ImagePage } from './ImagePage';
 import { OverviewPage } from './overview/OverviewPage';
+import { ProjectPage } from './project/ProjectPage';
 import { save } from './saved';
 import { Announcer } from './ui/Announcer';
 
@@ -28,6 +29,7 @@ export function App(): VNode {
       <main>
         {view?.kind === 'image' && <ImagePage view={view} pixels={pixels} second={second} />}
         {view?.kind === 'overview' && <OverviewPage view={view} />}
+        {view?.kind === 'project' && <ProjectPage view={view} />}
         {view?.kind === 'colors' && <ColorsPage view={view} second={second} />}
       </main>
       <Announcer />

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { chromium } from 'playwright-core';
-import { findOnPath, npm, run } from '../run.mjs';
+import { installWithApt } from '../apt.mjs';
+import { findOnPath, npm } from '../run.mjs';
 
 function findChromium() {
   const named = ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath);
@@ -14,14 +15,8 @@ function findChromium() {
 }
 
 function installChromium() {
-  if (process.getuid?.() === 0 && findOnPath('apt-get')) {
-    run('apt-get', ['update', '-qq']);
-    run('apt-get', ['install', '-y', '-qq', 'chromium', 'fonts-liberation'], {
-      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    });
-  } else {
+  if (!installWithApt(['chromium', 'fonts-liberation']))
     npm(['exec', '--', 'playwright-core', 'install', 'chromium']);
-  }
   const found = findChromium();
   if (!found) throw new Error('Chromium was not found. Install it, or set HUESCOPE_CHROMIUM to its path.');
   return found;

@@ -24,6 +24,7 @@ export const HELP = `Usage: huescope COMMAND [--json]
     --baseline FILE                Let known failures pass
     --format NAME                  text, json, github or sarif
     --alpha-order auto|rgba|argb   Overrides the workspace's; also for inspect
+  lsp                              A language server on standard input and output
 
   --json prints one JSON object a line. Hex is lower case, with alpha last.
   Exit status: 0 done, 1 a check failed, 2 bad input.`;

@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['blend', () => import('./commands/blend')],
   ['check', () => import('./commands/check')],
   ['inspect', () => import('./commands/inspect')],
+  ['lsp', () => import('./commands/lsp')],
 ]);
 
 async function main(args: string[]): Promise<ExitStatus> {

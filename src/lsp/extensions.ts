@@ -1,6 +1,12 @@
 // What Huescope's client and server say to each other beyond the Language Server Protocol. Other clients need none of it.
-import type { Range, TextDocumentPositionParams, WorkDoneProgressParams } from 'vscode-languageserver';
+import type {
+  Range,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
+  WorkDoneProgressParams,
+} from 'vscode-languageserver';
 import type { Color } from '../color/color';
+import type { NameMatch, ProjectColors } from '../source/names/report';
 import type { Entry } from '../source/project/fileSystem';
 import type { Tally } from '../tally';
 
@@ -9,6 +15,8 @@ export const DIAGNOSTIC_SOURCE = 'Huescope';
 export interface InitializationOptions {
   /** The client draws HTML swatches and `$(icons)` in a hover, and has the commands that its links run. */
   readonly richHovers?: boolean;
+  /** The client asks for `huescope/swatches`, so that names are not among the document's colors. */
+  readonly drawsNames?: boolean;
   /** The client answers `huescope/readFiles`. */
   readonly servesFiles?: boolean;
 }
@@ -31,7 +39,35 @@ export interface CheckSummary extends Readonly<Tally> {
   readonly isCanceled: boolean;
 }
 
+export interface SwatchParams {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly ranges: readonly Range[];
+}
+
+/** A color that is reached by a name. */
+export interface NameSwatch {
+  readonly range: Range;
+  /** One for each theme in which it differs, the default first. */
+  readonly hexes: readonly string[];
+  readonly isAssumed: boolean;
+  readonly isClass: boolean;
+}
+
+export interface ConversionChoice {
+  readonly label: string;
+  readonly text: string;
+  readonly target: EditTarget;
+}
+
+/** A notification to the client: files have changed on disk, and with them perhaps the value of any name. */
+export const FILES_CHANGED = 'huescope/filesChanged';
+
 export interface ServerRequests {
+  'huescope/swatches': { params: SwatchParams; result: NameSwatch[] | null };
+  'huescope/conversions': { params: TextDocumentPositionParams; result: ConversionChoice[] | null };
+  /** In the order asked. */
+  'huescope/nearestNames': { params: { hexes: readonly string[] }; result: (NameMatch | null)[] };
+  'huescope/projectColors': { params: WorkDoneProgressParams; result: ProjectColors | null };
   'huescope/colorAt': { params: TextDocumentPositionParams; result: ColorAtCursor | null };
   /** Publishes the problems of every file. When canceled, it answers with what was done. */
   'huescope/checkWorkspace': { params: WorkDoneProgressParams; result: CheckSummary };

@@ -10,6 +10,7 @@ export const HOVER_COMMANDS = [
   'huescope.pinColor',
   'huescope.unpinColor',
   'huescope.applyFix',
+  'huescope.showFixes',
   'huescope.revealDefinition',
   'huescope.extractPalette',
   'huescope.previewBlend',

@@ -1,9 +1,10 @@
-import { type Diagnostic, DiagnosticSeverity, type Position } from 'vscode-languageserver';
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import type { CodeSettings } from '../lsp/codeSettings';
 import { DIAGNOSTIC_SOURCE } from '../lsp/extensions';
 import { type Verdicts, describeFailure, checkFile } from '../source/check';
 import type { Project } from '../source/project/project';
 import type { SourceFile } from '../source/syntax/sourceFile';
+import { rangeIn } from './locations';
 
 /** A workspace check reports even where diagnostics are off. */
 const SEVERITIES = {
@@ -18,16 +19,9 @@ export interface Diagnosis extends Omit<Verdicts, 'failures'> {
 }
 
 export function diagnose(project: Project, file: SourceFile, { level, severity }: CodeSettings): Diagnosis {
-  const positionAt = (offset: number): Position => ({
-    line: file.lines.lineAt(offset) - 1,
-    character: file.lines.columnAt(offset) - 1,
-  });
   const { failures, judged, unjudged } = checkFile(project, file, level);
   const diagnostics = failures.map((failure) => ({
-    range: {
-      start: positionAt(failure.span.start),
-      end: positionAt(failure.span.end),
-    },
+    range: rangeIn(file, failure.span),
     message: describeFailure(failure, level),
     severity: SEVERITIES[severity],
     source: DIAGNOSTIC_SOURCE,

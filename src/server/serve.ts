@@ -7,6 +7,7 @@ import {
   type ServerCapabilities,
   ShowMessageNotification,
   TextDocumentSyncKind,
+  type WorkDoneProgressParams,
 } from 'vscode-languageserver';
 import { messageOf } from '../inputError';
 import {
@@ -23,17 +24,25 @@ import { checkWorkspace } from './requests/checkWorkspace';
 import { codeActions } from './requests/codeActions';
 import { colorAt } from './requests/colorAt';
 import { colorPresentations } from './requests/colorPresentations';
+import { conversions } from './requests/conversions';
+import { definition } from './requests/definition';
 import { documentColors } from './requests/documentColors';
 import { hover } from './requests/hover';
+import { nearestNames } from './requests/nearestNames';
+import { projectColors } from './requests/projectColors';
+import { references } from './requests/references';
+import { swatches } from './requests/swatches';
 import type { Session } from './session';
 import { Settings } from './settings';
 import { synchronize } from './synchronize';
 import { Workspace } from './workspace';
 
 const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
   hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
+  definitionProvider: true,
+  referencesProvider: true,
   colorProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
@@ -58,14 +67,42 @@ function createSession(
   connection: Connection,
   { capabilities, initializationOptions }: InitializeParams,
 ): Session {
-  const { richHovers, servesFiles } = (initializationOptions ?? {}) as InitializationOptions;
+  const {
+    richHovers,
+    servesFiles,
+    drawsNames = false,
+  } = (initializationOptions ?? {}) as InitializationOptions;
   const workspace = new Workspace({
     settings: new Settings(connection, capabilities.workspace?.configuration ?? false),
     readFiles: servesFiles ? (params) => connection.sendRequest(READ_FILES, params) : readNothing,
     onLimit: limitReporter(connection),
     onError: (error) => connection.console.error(messageOf(error)),
   });
-  return { workspace, problems: new Problems(connection, workspace), markup: richHovers ? RICH : PLAIN };
+  return {
+    workspace,
+    problems: new Problems(connection, workspace),
+    markup: richHovers ? RICH : PLAIN,
+    drawsNames,
+  };
+}
+
+/** Tells the client of each new percent. */
+async function withProgress<Result>(
+  connection: Connection,
+  { workDoneToken }: WorkDoneProgressParams,
+  title: string,
+  work: (report: (percentage: number, message: string) => void) => Promise<Result>,
+): Promise<Result> {
+  const progress = connection.window.attachWorkDoneProgress(workDoneToken);
+  progress.begin(title, 0, undefined, true);
+  let reported = -1;
+  try {
+    return await work((percentage, message) => {
+      if (percentage > reported) progress.report((reported = percentage), message);
+    });
+  } finally {
+    progress.done();
+  }
 }
 
 function answerRequests(connection: Connection, session: Session): void {
@@ -78,22 +115,22 @@ function answerRequests(connection: Connection, session: Session): void {
   ): void => void connection.onRequest(method, answer);
 
   connection.onHover((params) => hover(session, params));
+  connection.onDefinition((params) => definition(session, params));
+  connection.onReferences((params) => references(session, params));
   connection.onCodeAction((params) => codeActions(session, params));
   connection.onDocumentColor((params) => documentColors(session, params));
   connection.onColorPresentation((params) => colorPresentations(session, params));
   connection.onNotification(PIN, ({ color }: PinParams) => void (session.pinned = color));
   onOwnRequest('huescope/colorAt', (params) => colorAt(session, params));
-  onOwnRequest('huescope/checkWorkspace', async ({ workDoneToken }, token) => {
-    const progress = connection.window.attachWorkDoneProgress(workDoneToken);
-    progress.begin('Checking contrast', 0, undefined, true);
-    try {
-      return await checkWorkspace(session, token, (percentage, message) =>
-        progress.report(percentage, message),
-      );
-    } finally {
-      progress.done();
-    }
-  });
+  onOwnRequest('huescope/swatches', (params) => swatches(session, params));
+  onOwnRequest('huescope/conversions', (params) => conversions(session, params));
+  onOwnRequest('huescope/nearestNames', (params) => nearestNames(session, params));
+  onOwnRequest('huescope/checkWorkspace', (params, token) =>
+    withProgress(connection, params, 'Checking contrast', (report) => checkWorkspace(session, token, report)),
+  );
+  onOwnRequest('huescope/projectColors', (params, token) =>
+    withProgress(connection, params, 'Finding colors', (report) => projectColors(session, token, report)),
+  );
 }
 
 /** Answers one client. `parsersStarted` is awaited before the first answer. */

@@ -8,5 +8,6 @@ export interface Session {
   readonly workspace: Workspace;
   readonly problems: Problems;
   readonly markup: Markup;
+  readonly drawsNames: boolean;
   pinned?: Color;
 }

@@ -2,7 +2,8 @@
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
 import { toHex, toHex8 } from '../color/hex';
 import { toHsl } from '../color/hsl';
-import { type Fix, nearestFixes, suggestFixes } from './fix';
+import { ignoreTest } from './fixes/ignore';
+import { type Fix, nearestFixes, suggestFixes } from './fixes/nearest';
 import { inspectExpression } from './inspect';
 import type { Pair } from './pairs/model';
 import { pairingOf } from './pairs/pairs';
@@ -13,7 +14,6 @@ import type { Span } from './syntax/span';
 import { isScheme } from './values/evaluation';
 import { expressionsIn } from './values/slots';
 
-const IGNORE_MARK = 'huescope-ignore';
 /** A file without any of these is not parsed. */
 const MAY_SET_COLORS = /colou?r|ground|tint|contrastText|\b(?:text|bg)-|<link\b/i;
 /** WCAG 2.2, 1.4.11, at either level. */
@@ -42,17 +42,6 @@ function isHiddenOnPurpose({ foreground, background }: Pair): boolean {
   return (
     foreground.alpha === 0 || (toHex(foreground) === toHex(background) && toHsl(foreground).saturation > 0)
   );
-}
-
-/** A mark covers its own line and the next; on or above a rule's first line, the whole rule. */
-function ignoreTest({ text, lines }: SourceFile): (...offsets: number[]) => boolean {
-  if (text.includes(`${IGNORE_MARK}-file`)) return () => true;
-  const marked = new Set(
-    [...text.matchAll(new RegExp(IGNORE_MARK, 'g'))].flatMap(({ index }) =>
-      [0, 1].map((step) => lines.lineAt(index) + step),
-    ),
-  );
-  return (...offsets) => marked.size > 0 && offsets.some((at) => marked.has(lines.lineAt(at)));
 }
 
 export function requiredFor({ subject }: Pick<Pair, 'subject'>, level: Level): number {
@@ -85,14 +74,17 @@ export function checkFile(project: Project, file: SourceFile, level: Level): Ver
     for (const expression of expressionsIn(file, slot)) {
       if (expression.nested || visited.has(expression.start)) continue;
       visited.add(expression.start);
+      let hasThemes = false;
+      const isWanted = (variant: string): boolean => (hasThemes = true) && isScheme(variant);
       const color = pairing.isOnlyAssumed
         ? undefined
-        : inspectExpression(project, file, slot, expression, isScheme);
+        : inspectExpression(project, file, slot, expression, { isWanted });
       const readings = color?.readings ?? [];
       const isJudged = readings.some(({ pairs }) => pairs.some(({ doubt }) => !doubt));
-      if (pairing.role === 'text' && (color || slot.kind !== 'class'))
+      // `text-sm` is no color, but one that only named themes set is.
+      if (pairing.role === 'text' && (color || hasThemes || slot.kind !== 'class'))
         verdicts[isJudged ? 'judged' : 'unjudged']++;
-      if (!color || isIgnored(expression.start, slot.block?.start ?? expression.start)) continue;
+      if (!color || isIgnored(expression.start, slot.block?.start)) continue;
       for (const { variant: theme, pairs } of readings)
         for (const pair of pairs)
           add({

@@ -35,12 +35,24 @@ export interface Reading extends Resolved {
 }
 
 export interface ColorInContext {
+  readonly project: Project;
+  readonly file: SourceFile;
+  readonly slot: Slot;
   readonly expression: Expression;
   readonly path: string;
   readonly text: string;
   /** At least one, the default first, no two alike. */
   readonly readings: readonly Reading[];
+  /** Of every variant, even one that repeats another's color. */
+  readonly definitions: readonly Definition[];
   readonly role?: Role;
+}
+
+export interface Extent {
+  /** `index` counts the variants besides the default, as they turn up. */
+  readonly isWanted?: (variant: string, index: number) => boolean;
+  /** Leaves out the pairs and the role. */
+  readonly withoutPairs?: boolean;
 }
 
 /** A variant that has no pair adds nothing to one that has the same color. */
@@ -69,7 +81,7 @@ export function inspectExpression(
   file: SourceFile,
   slot: Slot,
   expression: Expression,
-  isWanted?: (variant: string) => boolean,
+  extent: Extent = {},
 ): ColorInContext | undefined {
   const isDark = slot.kind === 'class' && slot.variants.includes('dark');
   let pairing: Pairing | undefined;
@@ -80,13 +92,14 @@ export function inspectExpression(
       let value = expression.evaluate(evaluation);
       const needsElement =
         !value && slot.kind === 'css' && slot.block && !evaluation.variant && expression.indirect;
-      if (value || needsElement)
+      if ((value && !extent.withoutPairs) || needsElement)
         pairing ??= expression.nested ? undefined : pairingOf({ project, file, slot });
       evaluation.variables = needsElement ? pairing?.variablesIn(evaluation, expression) : undefined;
       if (evaluation.variables) value = expression.evaluate(evaluation);
       if (!value) return undefined;
       const { definition, variant, guessed } = evaluation;
-      const { pairs = [], isOnImage = false } = pairing?.pairsIn(evaluation, expression, value) ?? {};
+      const { pairs = [], isOnImage = false } =
+        (!extent.withoutPairs && pairing?.pairsIn(evaluation, expression, value)) || {};
       const label = variant ?? evaluation.defaultName ?? 'default';
       return {
         ...value,
@@ -100,12 +113,20 @@ export function inspectExpression(
         isOnImage,
       };
     },
-    isWanted,
+    extent.isWanted,
   );
   if (readings.length === 0)
-    return expression.part && inspectExpression(project, file, slot, expression.part, isWanted);
+    return expression.part && inspectExpression(project, file, slot, expression.part, extent);
+  const definitions = readings.flatMap(({ definition }) => definition ?? []);
   return {
+    project,
+    file,
+    slot,
     expression,
+    definitions: definitions.filter(
+      (own, index) =>
+        definitions.findIndex(({ path, offset }) => path === own.path && offset === own.offset) === index,
+    ),
     path: file.path,
     text: file.textOf(expression),
     readings: withoutRepeats(readings),
@@ -114,7 +135,12 @@ export function inspectExpression(
 }
 
 /** The innermost color that touches `offset`. An offset at its end counts, as a cursor there touches it. */
-export function colorAt(project: Project, file: SourceFile, offset: number): ColorInContext | undefined {
+export function colorAt(
+  project: Project,
+  file: SourceFile,
+  offset: number,
+  extent?: Extent,
+): ColorInContext | undefined {
   const touches = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const candidates = file.slots
     .filter(touches)
@@ -125,7 +151,7 @@ export function colorAt(project: Project, file: SourceFile, offset: number): Col
     )
     .sort((a, b) => b.expression.start - a.expression.start || a.expression.end - b.expression.end);
   for (const { slot, expression } of candidates.slice(0, MAX_CANDIDATES)) {
-    const color = inspectExpression(project, file, slot, expression);
+    const color = inspectExpression(project, file, slot, expression, extent);
     if (color && touches(color.expression)) return color;
   }
   return undefined;

@@ -38,7 +38,7 @@ function hover(document) {
     level: 'aa',
     backgrounds: [],
     pinned: undefined,
-    editTarget: (span) => span,
+    editTarget: () => ({ uri: document.path, range: { start: { line: 0, character: 0 } } }),
   });
 }
 

@@ -1,4 +1,4 @@
-// npm run bench [-- --only speed,quality,hover,project,blend] [FOLDER...]. Prints Markdown tables.
+// npm run bench [-- --only speed,quality,hover,project,swatches,blend] [FOLDER...]. Prints Markdown tables.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -9,8 +9,8 @@ import { installInCache, projectRoot, run } from '../../scripts/run.mjs';
 const PEERS = { 'node-vibrant': '4.0.4', colorthief: '3.5.0', sharp: '0.35.6' };
 
 const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
-/** These drive VS Code, whose helpers cannot be bundled. */
-const UNBUNDLED = ['blend', 'project'];
+/** These drive VS Code or its server, whose helpers cannot be bundled. */
+const UNBUNDLED = ['blend', 'project', 'swatches'];
 
 const source = path.join(projectRoot, 'test', 'bench');
 const built = path.join(projectRoot, 'out', 'bench');

@@ -52,6 +52,9 @@ describe('Accessibility, through the UI', () => {
       await workbench.command('Huescope: Preview Blend Modes');
       await panel.getByRole('button', { name: 'Swatches for Source' }).click();
       problems.push(...(await violationsIn('Two colors')));
+      await workbench.command('Huescope: Project Colors');
+      await panel.getByRole('button', { name: '1 use' }).first().click();
+      problems.push(...(await inEveryTab(violationsIn)));
       await workbench.contextMenu(await workbench.explorerRow('images'), 'Extract Palettes in Folder');
       await panel.getByRole('button', { name: 'lake.jpg' }).waitFor();
       problems.push(...(await violationsIn('Overview')));

@@ -15,11 +15,6 @@ describe('Colors in code, through the UI', () => {
     workbench.write('fix.css', 'p {\n  color: rgb(153, 153, 153);\n  background: white;\n}\n');
     workbench.write(ESCAPED_FILE, `export const noteStyle = { color: '#999999', background: '#ffffff' };\n`);
   });
-  const editorText = async () =>
-    (await session.workbench.page.locator('.editor-instance .view-lines').innerText()).replaceAll(
-      '\u00a0',
-      ' ',
-    );
 
   /** The picker joins the hover only once the CSS language server has started. */
   const hoverWithPicker = (text: string, expected: string) =>
@@ -29,13 +24,13 @@ describe('Colors in code, through the UI', () => {
       return hover;
     }, 120);
 
-  it("shows the verdict and the links under VS Code's picker without scrolling", async () => {
+  it("shows the verdict and Copy under VS Code's picker without scrolling", async () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
     const hover = await hoverWithPicker('rgb(0 0 0 / 60%)', 'Passes AA');
     await assertInSight(hover, hover.getByText('5.74:1').first());
-    await assertInSight(hover, hover.getByText('oklch', { exact: true }));
-    await hover.getByText('hex', { exact: true }).click();
+    await assertInSight(hover, hover.getByText('Copy', { exact: true }));
+    await hover.getByText('Copy', { exact: true }).click();
     await workbench.expectClipboard('#00000099');
   });
 
@@ -45,15 +40,16 @@ describe('Colors in code, through the UI', () => {
     await workbench.page.locator('.squiggly-info').first().waitFor();
     const hover = await hoverWithPicker('#fff', 'Fails AA');
     await assertInSight(hover, hover.getByText('Use background #0078d6'));
+    await assertInSight(hover, hover.getByText('Copy', { exact: true }));
   });
 
   it("shows a variable's value in each theme, and goes to its definition", async () => {
     const { workbench } = session;
     await workbench.openFile('web/styles.css');
     const hover = await workbench.hover('var(--hint)', /#8a8f98 default[^]*#9fb3af dark/);
-    await hover.getByText('tokens.css:11').click();
+    await hover.getByText('tokens.css:12').click();
     await workbench.page.locator('.tab.active', { hasText: 'tokens.css' }).waitFor();
-    await workbench.page.locator('.statusbar').getByText('Ln 11').waitFor();
+    await workbench.page.locator('.statusbar').getByText('Ln 12').waitFor();
   });
 
   it('fixes a failing pair in its own notation, in one step that can be undone', async () => {
@@ -70,16 +66,16 @@ describe('Colors in code, through the UI', () => {
     });
     await page.keyboard.press('Enter');
     await page.locator('.squiggly-info').waitFor({ state: 'detached' });
-    assert.match(await editorText(), /rgb\(118, 118, 118\)/);
+    await workbench.expectText(/rgb\(118, 118, 118\)/);
     await page.keyboard.press('Control+z');
-    await eventually(async () => assert.match(await editorText(), /rgb\(153, 153, 153\)/));
+    await workbench.expectText(/rgb\(153, 153, 153\)/);
   });
 
   it("applies the hover's fix in a folder whose URI has escapes", async () => {
     const { workbench } = session;
     await workbench.openFile(ESCAPED_FILE);
     await (await workbench.hover('#999999', 'Fails AA')).getByText('Use #767676').click();
-    await eventually(async () => assert.match(await editorText(), /color: ' ?#767676'/));
+    await workbench.expectText(/color: '#767676'/);
     await workbench.command('File: Revert File');
   });
 

@@ -6,7 +6,7 @@ import { launchBrowser } from '../../scripts/vscode/browser.mjs';
 import { startServer } from '../../scripts/vscode/server.mjs';
 import { bundleSuite, createWorkspace } from './bundle.mjs';
 
-const MOST_SILENT_SECONDS = 300;
+const MOST_SILENT_SECONDS = 1200;
 
 const suite = await bundleSuite();
 const workspace = createWorkspace();

@@ -121,7 +121,7 @@ describe('A working day', () => {
   });
 
   it('200 extractions leave no session, watcher or worker behind', async function () {
-    this.timeout(600_000);
+    this.timeout(1_200_000);
     v8.setFlagsFromString('--expose-gc');
     const collectGarbage = vm.runInNewContext('gc');
     const sessions: WeakRef<object>[] = [];

@@ -16,10 +16,17 @@ import { Eyedropper } from './Eyedropper';
 import { MoreOptions } from './Options';
 import './palette.css';
 import { ProfileCard } from './ProfileCard';
+import { ProjectNames } from './ProjectNames';
 import { Spotlight } from './Spotlight';
 import { Strip, SwatchGrid } from './Swatches';
 
-export function PaletteTab({ scene, view: { options, catalog } }: { scene: Scene; view: ImageView }): VNode {
+export function PaletteTab({
+  scene,
+  view: { options, catalog, names },
+}: {
+  scene: Scene;
+  view: ImageView;
+}): VNode {
   const { name, info, pixels, palette, selected, select } = scene;
   const [pointed, point] = useState<string>();
   const [isPicking, setPicking] = useState(false);
@@ -98,6 +105,7 @@ export function PaletteTab({ scene, view: { options, catalog } }: { scene: Scene
           <SwatchGrid swatches={palette.swatches} selected={selected} select={select} point={point} />
         </Section>
       )}
+      {names && <ProjectNames hexes={scene.hexes} names={names} point={point} />}
     </>
   );
 }

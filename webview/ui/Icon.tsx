@@ -5,6 +5,7 @@ import close from '@vscode/codicons/src/icons/close.svg';
 import copy from '@vscode/codicons/src/icons/copy.svg';
 import pause from '@vscode/codicons/src/icons/debug-pause.svg';
 import error from '@vscode/codicons/src/icons/error.svg';
+import goToFile from '@vscode/codicons/src/icons/go-to-file.svg';
 import heart from '@vscode/codicons/src/icons/heart.svg';
 import insert from '@vscode/codicons/src/icons/insert.svg';
 import menu from '@vscode/codicons/src/icons/menu.svg';
@@ -21,6 +22,7 @@ const ICONS = {
   copy,
   error,
   expand,
+  goToFile,
   heart,
   insert,
   menu,

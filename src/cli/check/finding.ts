@@ -5,7 +5,7 @@ import type { Level } from '../../color/contrast';
 import { toHex, toHex8 } from '../../color/hex';
 import { projectPath } from '../../disk/fileSystem';
 import { type Failure, describeFailure } from '../../source/check';
-import type { Fix } from '../../source/fix';
+import type { Fix } from '../../source/fixes/nearest';
 import { foldersAround } from '../../source/project/paths';
 import type { SourceFile } from '../../source/syntax/sourceFile';
 

@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Services } from '../services';
 import { checkWorkspace } from './checkWorkspace';
-import { chosenColor, colorsToBlend, copyColorAs } from './colorCommands';
+import { chosenColor, colorsToBlend, convertColor, copyColorAs } from './colorCommands';
 import { checkVisibleFiles } from './diagnostics';
 import { hoverProvider } from './hover';
+import { NameSwatches } from './nameSwatches/nameSwatches';
+import { navigationProvider } from './navigation';
 import { Pin } from './pin';
 import { quickFixProvider } from './quickFixes';
 import { Server } from './server';
@@ -16,7 +18,9 @@ export class CodeFeatures implements vscode.Disposable {
   readonly hover: vscode.HoverProvider;
   readonly quickFixes: vscode.CodeActionProvider;
   readonly swatches: vscode.DocumentColorProvider;
+  readonly navigation: vscode.DefinitionProvider & vscode.ReferenceProvider;
   private readonly diagnostics: vscode.Disposable;
+  private readonly nameSwatches: vscode.Disposable;
 
   constructor(private readonly services: Services) {
     this.server = new Server(services, (client) => client.pin(this.pin.color));
@@ -27,6 +31,8 @@ export class CodeFeatures implements vscode.Disposable {
     this.hover = hoverProvider(services, this.server);
     this.quickFixes = quickFixProvider(this.server);
     this.swatches = swatchProvider(this.server);
+    this.nameSwatches = new NameSwatches(this.server, services.settings);
+    this.navigation = navigationProvider(this.server);
   }
 
   checkWorkspace(): Promise<void> {
@@ -38,6 +44,10 @@ export class CodeFeatures implements vscode.Disposable {
     if (color) await copyColorAs(color);
   }
 
+  convertColor(uri: unknown, position: unknown): Promise<void> {
+    return convertColor(this.server, uri, position);
+  }
+
   async pinColor(hex: unknown): Promise<void> {
     this.pin.set((await chosenColor(this.server, hex)) ?? this.pin.color);
   }
@@ -47,6 +57,6 @@ export class CodeFeatures implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.diagnostics, this.pin, this.server).dispose();
+    vscode.Disposable.from(this.diagnostics, this.nameSwatches, this.pin, this.server).dispose();
   }
 }

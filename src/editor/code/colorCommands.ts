@@ -5,6 +5,7 @@ import { COLOR_FORMATS } from '../../color/format';
 import { parseHex, toHex } from '../../color/hex';
 import type { ColorAtCursor } from '../../lsp/extensions';
 import { copyQuietly } from '../notices';
+import { applyFix, editorAt } from './edits';
 import type { Server } from './server';
 
 async function readingAtCursor(server: Server): Promise<ColorAtCursor | undefined> {
@@ -28,6 +29,23 @@ export async function copyColorAs(color: Color): Promise<void> {
     matchOnDescription: true,
   });
   if (picked) await copyQuietly(picked.description);
+}
+
+export async function convertColor(server: Server, uri: unknown, position: unknown): Promise<void> {
+  const editor = await editorAt(uri, position);
+  const choices =
+    editor && (await server.ask((client) => client.conversions(editor.document, editor.selection.active)));
+  if (!choices?.length)
+    return void vscode.window.showInformationMessage(
+      choices
+        ? 'This color has no other notation here that would keep it the same.'
+        : 'Put the cursor on a color first.',
+    );
+  const picked = await vscode.window.showQuickPick(
+    choices.map((choice) => ({ ...choice, description: choice.text })),
+    { title: 'Convert Color To', matchOnDescription: true },
+  );
+  if (picked) await applyFix(picked.target, picked.text);
 }
 
 /** A color and its background, as hex. Away from any color, two that show the modes well. */

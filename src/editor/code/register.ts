@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import { WITH_PAIRS } from '../../source/syntax/pairLanguages';
 import { type Lazy, lazy } from '../lazy';
 import { copyQuietly } from '../notices';
 import type { Services } from '../services';
 import type { CodeFeatures } from './codeFeatures';
-import { applyFix, revealDefinition } from './edits';
+import { applyFix, revealDefinition, showFixes } from './edits';
 import { swatchSelector } from './swatchSelectors';
 
 /** With `*` alone, our hover would land below that of a language's own extension, out of sight. */
@@ -11,6 +12,11 @@ const EVERY_LANGUAGE =
   'css scss less sass postcss html vue svelte xml json jsonc javascript javascriptreact typescript typescriptreact dart kotlin java swift csharp *'.split(
     ' ',
   );
+
+/** A provider for other files would put a useless Go to Definition in their menus. */
+const NAMING_FILES: vscode.DocumentFilter = {
+  pattern: `**/*.{${[...Object.values(WITH_PAIRS), 'java'].join(' ').replaceAll(' ', ',')}}`,
+};
 
 /** Diagnostics begin this long after activation, when the window has settled. */
 const START_DELAY_MILLISECONDS = 1500;
@@ -50,11 +56,21 @@ export function registerCodeFeatures(services: Lazy<Services>): Lazy<CodeFeature
     vscode.languages.registerCodeActionsProvider(
       '*',
       { provideCodeActions: async (...args) => (await get()).quickFixes.provideCodeActions(...args) },
-      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix, vscode.CodeActionKind.RefactorRewrite] },
     ),
+    vscode.languages.registerDefinitionProvider(NAMING_FILES, {
+      provideDefinition: async (...args) => (await get()).navigation.provideDefinition(...args),
+    }),
+    vscode.languages.registerReferenceProvider(NAMING_FILES, {
+      provideReferences: async (...args) => (await get()).navigation.provideReferences(...args),
+    }),
     registerSwatches(get),
     registerCommand('huescope.checkWorkspace', async () => (await get()).checkWorkspace()),
     registerCommand('huescope.copyColorAs', async (hex: unknown) => (await get()).copyColorAs(hex)),
+    registerCommand('huescope.convertColor', async (uri: unknown, position: unknown) =>
+      (await get()).convertColor(uri, position),
+    ),
+    registerCommand('huescope.showFixes', showFixes),
     registerCommand('huescope.pinColor', async (hex: unknown) => (await get()).pinColor(hex)),
     registerCommand('huescope.unpinColor', async () => (await get()).pin.set(undefined)),
     registerCommand('huescope.copyText', copyQuietly),

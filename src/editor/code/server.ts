@@ -12,6 +12,9 @@ export class Server implements vscode.Disposable {
   private readonly recovered = new vscode.EventEmitter<void>();
   /** The last server crashed, and a new one may start. */
   readonly onDidRecover = this.recovered.event;
+  private readonly filesChanged = new vscode.EventEmitter<void>();
+  /** On disk; the server has taken the change in. */
+  readonly onDidChangeFiles = this.filesChanged.event;
   private client: Promise<Client | undefined> | undefined;
   private crashTimes: number[] = [];
   private hasWarned = false;
@@ -41,7 +44,7 @@ export class Server implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.timer);
     this.stop();
-    vscode.Disposable.from(this.problems, this.recovered).dispose();
+    vscode.Disposable.from(this.problems, this.recovered, this.filesChanged).dispose();
   }
 
   private async start(): Promise<Client | undefined> {
@@ -55,6 +58,7 @@ export class Server implements vscode.Disposable {
       const client = await Client.start({
         services: this.services,
         onDiagnostics: (uri, found) => this.problems.set(uri, found.length > 0 ? found : undefined),
+        onFilesChanged: () => this.filesChanged.fire(),
         onCrash,
       });
       await this.prepare(client);

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Bitmap, clipRect } from '../../color/bitmap';
 import { type OpenImage, isAbort } from '../../image/imageService';
 import { EXPORT_FORMATS, EXPORT_FORMAT_NAMES } from '../../palette/exports/formats';
-import type { PaletteOptions } from '../../palette/palette';
+import type { Palette, PaletteOptions } from '../../palette/palette';
 import { PRESETS, PRESET_NAMES } from '../../palette/presets';
 import type { Catalog, ImageView, PageMessage, Subject } from '../../protocol';
 import { nameOf, readImageFile } from '../files';
@@ -89,6 +89,10 @@ export class ImageSession implements Session {
           view.palette &&
           host.post({ type: 'pairings', pairings: await image.run('pairings', view.palette.options) })
         );
+      case 'revealName': {
+        const match = view.names?.[message.hex];
+        return match && host.reveal(match.uri, match.line);
+      }
       case 'editTargets':
         return void vscode.commands.executeCommand('workbench.action.openSettings', TARGETS_SETTING);
       case 'export': {
@@ -152,12 +156,25 @@ export class ImageSession implements Session {
       options = this.view.options;
       try {
         const result = await image.run('palette', options);
-        if (options === this.view.options) this.update({ ...result, busy: false, error: undefined });
+        if (options !== this.view.options) continue;
+        this.update({ ...result, busy: false, error: undefined });
+        void this.findNames(result.palette);
       } catch (error) {
         if (options === this.view.options) this.fail(error);
       }
     }
     if (this.extracting === image) this.extracting = undefined;
+  }
+
+  private async findNames(palette: Palette): Promise<void> {
+    if (!vscode.workspace.workspaceFolders?.length) return;
+    const hexes = palette.swatches.map(({ hex }) => hex);
+    const matches = await (await this.host.server()).ask((client) => client.nearestNames(hexes));
+    const names = Object.fromEntries(
+      matches?.flatMap((match, index) => (match ? [[hexes[index], match]] : [])) ?? [],
+    );
+    if (this.view.palette === palette && (this.view.names || Object.keys(names).length > 0))
+      this.update({ names });
   }
 
   private close(): void {

@@ -5,6 +5,8 @@ import type { PageMessage } from '../../protocol';
 
 const text = (maxLength: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(maxLength));
 
+const fromOne = v.pipe(v.number(), v.integer(), v.minValue(1));
+
 const MAX_PIXEL_BYTES = 2 ** 26;
 
 const bitmap = v.pipe(
@@ -33,6 +35,8 @@ const pageMessage: v.GenericSchema<unknown, PageMessage> = v.variant('type', [
     pixels: bitmap,
   }),
   v.object({ type: v.literal('openItem'), index: pixelCount }),
+  v.object({ type: v.literal('reveal'), file: pixelCount, line: fromOne, column: fromOne }),
+  v.object({ type: v.literal('revealName'), hex: v.pipe(v.string(), v.hexColor()) }),
 ]);
 
 /** The page is a separate, less trusted process. Undefined for anything that the protocol does not allow. */

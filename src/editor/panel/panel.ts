@@ -2,13 +2,14 @@ import * as vscode from 'vscode';
 import { isAbort } from '../../image/imageService';
 import { InputError, messageOf } from '../../inputError';
 import type { HostMessage, PageMessage } from '../../protocol';
+import { revealDefinition } from '../code/edits';
 import { nameOf, readImageFile } from '../files';
 import { pickImage } from './chooseImage';
 import { pageHtml } from './html';
 import { parsePageMessage } from './pageMessages';
 import type { Session, SessionHost } from './session';
 
-export type PanelContext = Pick<SessionHost, 'services' | 'delivery' | 'showImage'>;
+export type PanelContext = Pick<SessionHost, 'services' | 'delivery' | 'showImage' | 'server'>;
 
 /** One webview: it carries messages between the page and a session, and answers those that every session has. */
 export class Panel implements vscode.Disposable {
@@ -29,6 +30,7 @@ export class Panel implements vscode.Disposable {
       ...context,
       post: (message) => this.post(message),
       refresh: () => this.refresh(),
+      reveal: (uri, line, column) => revealDefinition(uri, line, column, this.columnForCode()),
     });
     this.listener = webview.onDidReceiveMessage((message: unknown) =>
       this.reporting(() => this.receive(parsePageMessage(message))),
@@ -61,6 +63,13 @@ export class Panel implements vscode.Disposable {
     this.closing.abort();
     this.listener.dispose();
     this.session.dispose();
+  }
+
+  private columnForCode(): vscode.ViewColumn {
+    const other = vscode.window.tabGroups.all.find(
+      ({ viewColumn }) => viewColumn !== this.webviewPanel.viewColumn,
+    );
+    return other?.viewColumn ?? vscode.ViewColumn.Beside;
   }
 
   private async receive(message: PageMessage | undefined): Promise<void> {

@@ -1,17 +1,20 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../protocol';
+import type { Server } from '../code/server';
 import { isFolder } from '../files';
 import type { Services } from '../services';
 import { Delivery } from './delivery';
 import { ImageSession } from './imageSession';
 import { OverviewSession } from './overviewSession';
 import { Panel } from './panel';
+import { ProjectSession } from './projectSession';
 import { parseSavedState } from './savedState';
 import type { Session, SessionHost } from './session';
 import { VIEW_TYPE } from './viewType';
 
 function createSession(host: SessionHost, subject: Subject): Session {
   if (subject.kind === 'image') return new ImageSession(host, vscode.Uri.parse(subject.uri), subject.options);
+  if (subject.kind === 'project') return new ProjectSession(host);
   if (subject.kind === 'overview')
     return new OverviewSession(
       host,
@@ -25,12 +28,22 @@ export class Panels implements vscode.Disposable {
   readonly open = new Set<Panel>();
   private readonly delivery = new Delivery();
 
-  constructor(readonly services: Services) {}
+  constructor(
+    readonly services: Services,
+    private readonly server: () => Promise<Server>,
+  ) {}
 
   /** One image gets its palette; several, or a folder, get an overview. */
   async showFiles(uris: readonly vscode.Uri[]): Promise<void> {
     if (uris.length === 1 && !(await isFolder(uris[0]))) this.showImage(uris[0]);
     else this.show({ kind: 'overview', uris: uris.map(String) });
+  }
+
+  showProject(): void {
+    const known = [...this.open].find(({ session }) => session instanceof ProjectSession);
+    known?.webviewPanel.reveal();
+    if (known) known.session.start?.();
+    else this.show({ kind: 'project' });
   }
 
   /** Panels share a column, beside the editor if one is open. */
@@ -71,6 +84,7 @@ export class Panels implements vscode.Disposable {
     const context = {
       services: this.services,
       delivery: this.delivery,
+      server: this.server,
       showImage: (uri: vscode.Uri) => this.showImage(uri),
     };
     const panel = new Panel(webviewPanel, context, (host) => createSession(host, subject));

@@ -19,7 +19,10 @@ async function filesMeant(clicked: unknown, selected: unknown): Promise<vscode.U
 }
 
 export function registerPanels(services: Lazy<Services>, code: Lazy<CodeFeatures>): Lazy<Panels> {
-  const { get, dispose } = lazy(async () => new (await import('./panels')).Panels(await services.get()));
+  const { get, dispose } = lazy(
+    async () =>
+      new (await import('./panels')).Panels(await services.get(), async () => (await code.get()).server),
+  );
   const extract = async (clicked: unknown, selected: unknown): Promise<void> => {
     const uris = await filesMeant(clicked, selected);
     if (uris.length > 0) await (await get()).showFiles(uris);
@@ -28,6 +31,7 @@ export function registerPanels(services: Lazy<Services>, code: Lazy<CodeFeatures
     { dispose },
     vscode.commands.registerCommand('huescope.extractPalette', extract),
     vscode.commands.registerCommand('huescope.extractFolderPalettes', extract),
+    vscode.commands.registerCommand('huescope.projectColors', async () => (await get()).showProject()),
     vscode.commands.registerCommand('huescope.previewBlend', async (source: unknown, backdrop: unknown) => {
       const colors = await (await code.get()).colorsToBlend(source, backdrop);
       (await get()).show({ kind: 'colors', ...colors });

@@ -10,6 +10,7 @@ const savedState = v.object({
   subject: v.variant('kind', [
     v.object({ kind: v.literal('image'), uri, options: v.fallback(optionsSchema, { preset: 'default' }) }),
     v.object({ kind: v.literal('overview'), uris: v.array(uri) }),
+    v.object({ kind: v.literal('project') }),
     v.object({ kind: v.literal('colors'), source: hex, backdrop: hex }),
   ]),
   secondImage: v.optional(uri),

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { HostMessage, PageMessage, Subject, View } from '../../protocol';
+import type { Server } from '../code/server';
 import type { Services } from '../services';
 import type { Delivery } from './delivery';
 
@@ -11,6 +12,9 @@ export interface SessionHost {
   /** Sends the session's view to the page, and its title to the tab. */
   refresh(): void;
   showImage(uri: vscode.Uri): void;
+  server(): Promise<Server>;
+  /** Opens code without covering the panel. Lines and columns count from 1. */
+  reveal(uri: string, line: number, column?: number): Promise<void>;
 }
 
 /** The host's side of one kind of panel content. */

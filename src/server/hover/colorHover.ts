@@ -1,53 +1,40 @@
+// A color's hover. Under VS Code's picker and a diagnostic only line one shows, so it has the verdict, the fix and Copy.
 import { BLACK, type Color, WHITE } from '../../color/color';
-import { formatRatio } from '../../color/contrast';
-import { COLOR_FORMATS } from '../../color/format';
-import { toHex, toHex8 } from '../../color/hex';
-import { type Markup, code, link } from '../../lsp/markup';
-import { requiredFor } from '../../source/check';
-import { type Fix, suggestFixes } from '../../source/fix';
+import { toHex8 } from '../../color/hex';
+import { type Markup, code } from '../../lsp/markup';
+import { failingPairs } from '../../source/fixes/offers';
 import { type ColorInContext, type Reading, hasVariants } from '../../source/inspect';
 import type { Pair, Role } from '../../source/pairs/model';
-import { nameOf } from '../../source/project/paths';
-import type { Span } from '../../source/syntax/span';
-import type { Definition } from '../../source/values/evaluation';
+import { themeName } from '../../source/values/css/themes';
 import { counted } from '../../wording';
-import {
-  type Comparison,
-  type VerdictStyle,
-  comparisonTable,
-  plainRatio,
-  shortVerdict,
-  verdictLine,
-} from './verdict';
+import type { HoverContext } from './context';
+import { copyLink, definitionLink, fixLinks, otherLinks } from './links';
+import { type Comparison, comparisonTable, finePrint, verdictLine } from './verdict';
 
-const MOST_VALUES_SHOWN = 8;
-const ALPHA_ORDERS = { argb: 'read as ARGB, alpha first', rgba: 'read as RGBA, alpha last' };
+const MOST_VALUES_SHOWN = 6;
+const ALPHA_ORDERS = { argb: 'Read as ARGB, alpha first', rgba: 'Read as RGBA, alpha last' };
 
-export interface HoverContext extends VerdictStyle {
-  readonly backgrounds: readonly Color[];
-  readonly pinned: Color | undefined;
-  /** What `huescope.applyFix` needs besides the new text. */
-  readonly editTarget: (span: Span) => unknown;
-  /** Where a definition is for the client; lines count from 1. */
-  readonly locate: (definition: Definition) => { uri: string; line: number };
-}
+const dotted = (parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
+const otherSide = (role: Role | undefined): string => (role === 'text' ? 'background' : 'text color');
 
-function originOf({ origin, doubt }: Pair, { literal }: Markup): string {
-  return `${doubt ? 'assumed ' : ''}from ${literal(origin, 28)}`;
-}
-
-function pairComparison({ pair }: Reading, role: Role | undefined): Comparison | undefined {
+function pairComparison(pair: Pair, role: Role | undefined): Comparison {
+  const assumed = pair.doubt ? 'assumed ' : '';
   const against =
-    pair && (role === 'text' ? `on ${code(pair.background)}` : `with text ${code(pair.foreground)}`);
-  return pair && against ? { ...pair, against } : undefined;
+    role === 'text'
+      ? `on ${assumed}${code(pair.background)}`
+      : `with ${assumed}text ${code(pair.foreground)}`;
+  return { ...pair, against };
 }
 
-function standardComparisons(color: Color, { backgrounds, pinned }: HoverContext): Comparison[] {
-  const on = (background: Color, name = code(background)): Comparison => ({
-    foreground: color,
-    background,
-    against: `on ${name}`,
-  });
+function standardComparisons(
+  color: Color,
+  role: Role | undefined,
+  { backgrounds, pinned }: HoverContext,
+): Comparison[] {
+  const on = (other: Color, name = code(other)): Comparison =>
+    role === 'background'
+      ? { foreground: other, background: color, against: `with ${name} text` }
+      : { foreground: color, background: other, against: `on ${name}` };
   const isOther = pinned && toHex8(pinned) !== toHex8(color);
   return [
     ...(isOther ? [on(pinned, `pinned ${code(pinned)}`)] : []),
@@ -57,144 +44,115 @@ function standardComparisons(color: Color, { backgrounds, pinned }: HoverContext
   ];
 }
 
-function isSamePair(first: Comparison, second: Comparison): boolean {
-  return (
-    toHex8(first.foreground) === toHex8(second.foreground) &&
-    toHex8(first.background) === toHex8(second.background)
+/** Each pair of colors once, and no color on itself. */
+function withoutRepeats(comparisons: readonly Comparison[], stated: readonly Comparison[]): Comparison[] {
+  const keyOf = ({ foreground, background }: Comparison): string => toHex8(foreground) + toHex8(background);
+  const seen = new Set(stated.map(keyOf));
+  return comparisons.filter(
+    (own) =>
+      toHex8(own.foreground) !== toHex8(own.background) && !seen.has(keyOf(own)) && seen.add(keyOf(own)),
   );
 }
 
-function fixLink({ role, color, ratio, edit }: Fix, ownRole: Role, context: HoverContext): string {
-  const tooltip = `The nearest color that passes: ${formatRatio(ratio)}:1`;
-  const side = role === ownRole ? '' : `${role} `;
-  const label = `${side}${edit && edit.text.length <= 20 ? context.markup.literal(edit.text) : toHex(color)}`;
-  if (!context.markup.hasCommands) return `Try ${label}`;
-  return edit
-    ? link(`Use ${label}`, 'huescope.applyFix', [context.editTarget(edit), edit.text], tooltip)
-    : link(`Copy passing ${label}`, 'huescope.copyText', [toHex(color)], tooltip);
-}
-
-/** The best fix, and the one for this color if that is another. */
-function fixLinks(color: ColorInContext, { pair }: Reading, context: HoverContext): string[] {
-  const { role: ownRole } = color;
-  if (!pair || !ownRole || pair.isExempt || pair.ratio.min >= requiredFor(pair, context.level)) return [];
-  return suggestFixes(color, pair, requiredFor(pair, context.level))
-    .filter(({ role }, index) => index === 0 || role === ownRole)
-    .map((fix) => fixLink(fix, ownRole, context));
-}
-
-function actions(reading: Reading, context: HoverContext): string {
-  const hex = toHex8(reading.color);
-  const copies = (['hex', 'rgb', 'hsl', 'oklch'] as const).map((format) => {
-    const text = COLOR_FORMATS[format].write(reading.color);
-    return link(format, 'huescope.copyText', [text], `Copy ${text}`);
-  });
-  const layers = [
-    reading.pair?.foreground ?? reading.color,
-    reading.pair?.background ?? context.pinned ?? context.backgrounds.at(0) ?? WHITE,
-  ];
-  const isPinned = context.pinned && toHex8(context.pinned) === hex;
-  return [
-    `Copy ${copies.join(' ')} ${link('more', 'huescope.copyColorAs', [hex], 'Copy for Android, Compose, Flutter or SwiftUI')}`,
-    isPinned
-      ? link('Unpin', 'huescope.unpinColor', [], 'Stop comparing with this color')
-      : link('Pin', 'huescope.pinColor', [hex], 'Compare other colors with this one'),
-    link(
-      'Blend',
-      'huescope.previewBlend',
-      layers.map((layer) => toHex(layer)),
-      'Preview blend modes with its background',
-    ),
-  ].join(' · ');
-}
-
-function definitionLink(definition: Definition, { markup, locate }: HoverContext): string {
-  const { uri, line } = locate(definition);
-  const label = `${markup.literal(nameOf(definition.path))}:${line}`;
-  return markup.hasCommands
-    ? link(label, 'huescope.revealDefinition', [uri, line], 'Go to the definition')
-    : label;
-}
-
-/** One line for each theme or file, or for the one definition. */
-function valueLines({ readings, role, expression }: ColorInContext, context: HoverContext): string[] {
-  const { swatch, literal } = context.markup;
-  if (readings.length === 1 && !expression.indirect) return [];
-  const lines = readings.slice(0, MOST_VALUES_SHOWN).map((reading) => {
-    const comparison = readings.length > 1 && pairComparison(reading, role);
-    return [
-      `${swatch(reading.color)} ${code(reading.color)}${readings.length > 1 ? ` ${literal(reading.label, 40)}` : ''}`.trimStart(),
-      comparison && shortVerdict(comparison, context),
+/** One line for each theme or file, or for the one definition. Line one has judged `shown` already. */
+function valueLines(color: ColorInContext, shown: Reading, context: HoverContext): string[] {
+  const { readings, role, expression, definitions } = color;
+  const { markup } = context;
+  const isOneValue =
+    definitions.length <= 1 && readings.every((own) => toHex8(own.color) === toHex8(shown.color));
+  const valueOf = (reading: Reading, label = ''): string =>
+    dotted([
+      `${markup.swatch(reading.color)} ${code(reading.color)} ${label}`.trim(),
       reading.definition && definitionLink(reading.definition, context),
-    ]
-      .filter(Boolean)
-      .join(' · ');
+    ]);
+  const lines = readings.flatMap((reading) => {
+    const label = markup.literal(themeName(reading.label), 40);
+    const verdict =
+      reading !== shown && reading.pair && verdictLine(pairComparison(reading.pair, role), markup, context);
+    return isOneValue ? (verdict ? `${verdict} (${label})` : []) : dotted([valueOf(reading, label), verdict]);
   });
-  return readings.length > MOST_VALUES_SHOWN ? [...lines, 'More values are not shown.'] : lines;
+  return [
+    ...(isOneValue && expression.indirect ? [valueOf(shown)] : []),
+    ...lines.slice(0, MOST_VALUES_SHOWN),
+    ...(lines.length > MOST_VALUES_SHOWN ? [`And ${lines.length - MOST_VALUES_SHOWN} more.`] : []),
+  ];
+}
+
+function originOf({ origin, doubt }: Pair, role: Role | undefined, { literal }: Markup): string {
+  const from = `from ${literal(origin, 40)}`;
+  return doubt
+    ? `Assumed ${from}, because ${literal(doubt, 120)}`
+    : `${role === 'text' ? 'Background' : 'Text color'} ${from}`;
 }
 
 function notes(
-  { role, readings }: ColorInContext,
-  { pair, pairs, clipped, isOnImage }: Reading,
-  namesOrigin: boolean,
+  { readings }: ColorInContext,
+  { pairs, clipped }: Reading,
+  pair: Pair | undefined,
   markup: Markup,
 ): string[] {
   const remarks = new Set(readings.slice(0, MOST_VALUES_SHOWN).flatMap((reading) => reading.remarks));
-  const other = role === 'text' ? 'background' : 'text color';
   return [
-    pair && namesOrigin && `The ${other} is ${originOf(pair, markup)}.`,
     clipped && 'Outside sRGB: clipped, as browsers show it on an sRGB screen.',
+    pair?.isExempt && 'WCAG sets no minimum for disabled text, outlined text or logos.',
     pair &&
       pair.background.alpha < 1 &&
       'The background is translucent: the range runs from black to white behind it.',
-    pair?.doubt && `Assumed, because ${markup.literal(pair.doubt, 120)}.`,
     pairs.length > 1 && `It is part of ${counted(pairs.length - 1, 'other pair')} too.`,
-    role && role !== 'decoration' && !pair && !isOnImage && `No ${other} was found.`,
     ...[...remarks].map((remark) => markup.literal(remark, 200)),
   ].filter((note) => typeof note === 'string');
 }
 
-/** Under VS Code's color picker two lines show, and under a diagnostic too only one: the verdict and the fix. */
-export function colorHover(color: ColorInContext, context: HoverContext): string {
-  const { readings, role } = color;
-  const { markup } = context;
-  const [{ alphaOrder }] = readings;
-  const reading = readings.reduce((worst, other) =>
-    (other.pair?.ratio.min ?? 22) < (worst.pair?.ratio.min ?? 22) ? other : worst,
+/** A failing pair, a certain one first; or else the pair with the lowest ratio. */
+function subjectOf(
+  color: ColorInContext,
+  { level }: HoverContext,
+): { reading: Reading; pair?: Pair; fails: boolean } {
+  const failing = failingPairs(color, level).find(
+    ({ reading, pair }) => !pair.doubt || pair === reading.pair,
   );
-  const variant = hasVariants(color) ? ` (${markup.literal(reading.label, 28)})` : '';
-  const pair = pairComparison(reading, role);
-  const standard = standardComparisons(reading.color, context);
+  if (failing) return { ...failing, fails: true };
+  const lowest = ({ pair }: Reading): number => pair?.ratio.min ?? Infinity;
+  const reading = color.readings.reduce((worst, other) => (lowest(other) < lowest(worst) ? other : worst));
+  return { reading, pair: reading.pair, fails: false };
+}
 
-  const fixes = fixLinks(color, reading, context);
-  const bestFix = fixes.at(0);
-  let headline = standard
-    .slice(0, 2)
-    .map((comparison) =>
-      role === 'decoration' ? plainRatio(comparison, markup) : shortVerdict(comparison, context),
-    )
-    .join(` ${markup.space} `);
-  if (pair && reading.pair)
-    headline = `${verdictLine(pair, context)}${variant} ${bestFix ? `${reading.pair.doubt ? '(assumed) ' : ''}· ${bestFix}` : originOf(reading.pair, markup)}`;
-  else if (reading.isOnImage)
-    headline = `${markup.icons.unknown} Contrast unknown: the background is an image or gradient`;
-  else headline += variant;
-  if (reading.clipped) headline += ' · clipped';
+export function colorHover(color: ColorInContext, context: HoverContext): string {
+  const { role, readings } = color;
+  const { markup } = context;
+  const { reading, pair, fails } = subjectOf(color, context);
+  const standard = withoutRepeats(standardComparisons(reading.color, role, context), []);
+  const main = pair ? pairComparison(pair, role) : reading.isOnImage ? undefined : standard[0];
+  // WCAG's levels are for text, which a border or a shadow is not.
+  const isJudged = role !== 'decoration';
+  const stated = main ? (isJudged && role ? [main] : standard.slice(0, 2)) : [];
 
-  const secondLine = [
-    markup.hasCommands && actions(reading, context),
-    ...fixes.slice(1),
+  const variant = hasVariants(color) ? ` (${markup.literal(themeName(reading.label), 20)})` : '';
+  const verdict = main
+    ? dotted(stated.map((own) => verdictLine(own, markup, isJudged ? context : undefined))) + variant
+    : `${markup.icons.unknown} Contrast unknown: the background is an image or gradient`;
+  const [bestFix, ...moreFixes] = fails && pair ? fixLinks(color, { reading, pair }, context) : [];
+  const isUnpaired = main && !pair && role !== undefined && isJudged;
+  const headline = dotted([
+    verdict,
+    isUnpaired && `No ${otherSide(role)} found`,
+    bestFix,
+    markup.hasCommands && copyLink(reading),
+  ]);
+  const { alphaOrder } = readings[0];
+  const details = dotted([
+    pair && originOf(pair, role, markup),
     alphaOrder && ALPHA_ORDERS[alphaOrder],
-  ];
-  const comparisons = pair ? [pair, ...standard.filter((other) => !isSamePair(other, pair))] : standard;
+    ...(isJudged ? finePrint(stated, context) : []),
+  ]);
+  const others = isJudged ? withoutRepeats(standard, stated) : [];
   return [
-    [headline, secondLine.filter(Boolean).join(' · ')].filter(Boolean),
-    valueLines(color, context),
-    // WCAG's levels are for text, which a border or a shadow is not.
-    role === 'decoration' ? [] : [comparisonTable(comparisons, markup)],
-    notes(color, reading, bestFix !== undefined, markup),
+    [headline],
+    [details, ...valueLines(color, reading, context), ...notes(color, reading, pair, markup)],
+    others.length > 0 ? [comparisonTable(others, context)] : [],
+    markup.hasCommands ? [dotted([...moreFixes, ...otherLinks(reading, context)])] : [],
   ]
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('  \n'))
+    .map((lines) => lines.filter(Boolean).join('  \n'))
+    .filter(Boolean)
     .join('\n\n');
 }

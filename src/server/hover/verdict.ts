@@ -1,9 +1,9 @@
 import type { Color } from '../../color/color';
-import { type Level, type RatioRange, contrastRange, formatRange, requiredRatio } from '../../color/contrast';
+import { type Level, contrastRange, formatRange, requiredRatio } from '../../color/contrast';
 import { apca } from '../../color/spaces';
+import type { Markup } from '../../lsp/markup';
 import { requiredFor } from '../../source/check';
 import type { Pair } from '../../source/pairs/model';
-import type { Markup } from '../../lsp/markup';
 
 export interface Comparison {
   readonly foreground: Color;
@@ -19,71 +19,71 @@ export interface VerdictStyle {
   readonly markup: Markup;
 }
 
-function markedRatio(
-  { foreground, background }: Comparison,
-  ratio: RatioRange,
-  required: number,
-  markup: Markup,
-): string {
-  const icon = markup.icons[ratio.min >= required ? 'pass' : ratio.max >= required ? 'partly' : 'fail'];
-  return `${markup.sample(foreground, background)} **${formatRange(ratio)}** ${icon}`.trimStart();
-}
+const ratioOf = ({ foreground, background }: Comparison): string =>
+  formatRange(contrastRange(foreground, background));
 
-function reachedLevel(ratio: RatioRange, subject: Pair['subject'], level: Level): Level {
-  return subject !== 'icon' && ratio.min >= requiredFor({ subject }, 'aaa') ? 'aaa' : level;
-}
-
-/** A sample, the ratio and the verdict at the user's level, or at a higher one if that passes too. */
-export function verdictLine(comparison: Comparison, { level, markup }: VerdictStyle): string {
-  const { foreground, background, against, subject = 'normal', isExempt } = comparison;
-  if (isExempt) return `${plainRatio(comparison, markup)}, exempt as disabled or outlined,`;
+/** At the user's level, or at a higher one if that passes too. An icon never stands without the words. */
+export function verdictWords(comparison: Comparison, { level, markup: { icons } }: VerdictStyle): string {
+  const { foreground, background, subject = 'normal', isExempt } = comparison;
+  if (isExempt) return 'Exempt';
   const ratio = contrastRange(foreground, background);
-  const reached = reachedLevel(ratio, subject, level);
+  const reached = subject !== 'icon' && ratio.min >= requiredFor({ subject }, 'aaa') ? 'aaa' : level;
   const required = requiredFor({ subject }, reached);
-  const verb = ratio.min >= required ? 'Passes' : ratio.max >= required ? 'May fail' : 'Fails';
-  const words =
-    subject === 'icon'
-      ? '3:1 for icons'
-      : `${reached.toUpperCase()}${subject === 'large' ? ' for large text' : ''}`;
-  return `${markedRatio(comparison, ratio, required, markup)} ${verb} ${words} ${against}`;
+  const verb =
+    ratio.min >= required
+      ? `${icons.pass} Passes`
+      : ratio.max >= required
+        ? `${icons.partly} May fail`
+        : `${icons.fail} Fails`;
+  return `${verb} ${reached.toUpperCase()}${subject === 'icon' ? ' for icons' : subject === 'large' ? ' for large text' : ''}`;
 }
 
-/** For two comparisons on one line. */
-export function shortVerdict(comparison: Comparison, { level, markup }: VerdictStyle): string {
-  const { foreground, background, against, subject = 'normal' } = comparison;
-  const ratio = contrastRange(foreground, background);
-  const reached = reachedLevel(ratio, subject, level);
-  return `${markedRatio(comparison, ratio, requiredFor({ subject }, reached), markup)} ${reached.toUpperCase()} ${against}`;
-}
-
-/** Without a verdict. */
-export function plainRatio({ foreground, background, against }: Comparison, markup: Markup): string {
-  return `${markup.sample(foreground, background)} **${formatRange(contrastRange(foreground, background))}** ${against}`.trimStart();
-}
-
-export function comparisonTable(comparisons: readonly Comparison[], markup: Markup): string {
-  const { icons, space } = markup;
-  const rows = comparisons.map(({ foreground, background, against }) => {
-    const ratio = contrastRange(foreground, background);
-    const cell = (level: Level): string =>
-      ratio.min >= requiredRatio(level)
-        ? `${icons.pass} pass`
-        : ratio.min >= requiredRatio(level, true)
-          ? `${icons.partly} large text`
-          : `${icons.fail} fail`;
-    const lightness = background.alpha < 1 ? '' : `Lc ${Math.trunc(apca(foreground, background))}`;
-    return [
-      `${markup.sample(foreground, background)} ${against}`.trimStart(),
-      formatRange(ratio),
-      cell('aa'),
-      cell('aaa'),
-      lightness,
-    ];
-  });
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell + space + space).join(' | ')} |`;
+/** Without `style`, the ratio alone. */
+export function verdictLine(comparison: Comparison, markup: Markup, style?: VerdictStyle): string {
+  const { foreground, background, against } = comparison;
   return [
-    line(['', 'Ratio', 'AA', 'AAA', 'APCA (not WCAG 2)']),
-    '|:--|--:|:--|:--|:--|',
-    ...rows.map(line),
-  ].join('\n');
+    markup.sample(foreground, background),
+    `**${ratioOf(comparison)}**`,
+    style && verdictWords(comparison, style),
+    against,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function passesAsLarge(
+  { foreground, background, subject = 'normal', isExempt }: Comparison,
+  level: Level,
+): boolean {
+  const { min } = contrastRange(foreground, background);
+  return (
+    !isExempt &&
+    /normal|unknown/.test(subject) &&
+    min < requiredRatio(level) &&
+    min >= requiredRatio(level, true)
+  );
+}
+
+const lightnessContrast = ({ foreground, background }: Comparison): string =>
+  background.alpha < 1 ? '' : `Lc ${Math.trunc(apca(foreground, background))}`;
+
+/** What the verdicts on line one leave out. */
+export function finePrint(stated: readonly Comparison[], { level }: VerdictStyle): string[] {
+  const lightness = stated.map(lightnessContrast).filter(Boolean).join(' and ');
+  return [
+    stated.some((own) => passesAsLarge(own, level)) ? 'Large text would pass' : '',
+    lightness && `APCA (not WCAG 2) ${lightness}`,
+  ].filter(Boolean);
+}
+
+export function comparisonTable(comparisons: readonly Comparison[], style: VerdictStyle): string {
+  const { sample, space } = style.markup;
+  const rows = comparisons.map((comparison) => [
+    `${sample(comparison.foreground, comparison.background)} ${comparison.against}`.trimStart(),
+    ratioOf(comparison),
+    verdictWords(comparison, style) + (passesAsLarge(comparison, style.level) ? ' unless large' : ''),
+    lightnessContrast(comparison),
+  ]);
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell + space + space).join(' | ')} |`;
+  return [line(['', 'Ratio', 'WCAG 2', 'APCA']), '|:--|--:|:--|:--|', ...rows.map(line)].join('\n');
 }

@@ -17,13 +17,11 @@ export async function checkWorkspace(
   const files = await problems.beginCheck();
   const skipped: { uri: string; reason: string }[] = [];
   const tally = emptyTally();
-  let reported = -1;
   for (const [index, path] of files.entries()) {
     // Lets hovers and the cancellation in.
     await nextTurn();
     if (token.isCancellationRequested) return { ...tally, skipped, isCanceled: true };
-    const percentage = Math.floor((100 * index) / files.length);
-    if (percentage > reported) report((reported = percentage), nameOf(path));
+    report(Math.floor((100 * index) / files.length), nameOf(path));
     const skip = (reason: string): void => void skipped.push({ uri: workspace.uriOf(path), reason });
     const outcome = await problems.checkFile(path).catch((error: unknown) => skip(messageOf(error)));
     if (outcome === 'unreadable') skip(UNREADABLE);

@@ -52,6 +52,18 @@ export class Project {
     if (this.opened.delete(path)) this.changed(path);
   }
 
+  /** Runs `work` as if a file had another text. */
+  withText<Result>(path: string, text: string, work: () => Result): Result {
+    const before = this.opened.get(path);
+    this.open({ ...before, path, text });
+    try {
+      return work();
+    } finally {
+      if (before) this.open(before);
+      else this.close(path);
+    }
+  }
+
   /** A file's content has changed. */
   changed(path: string): void {
     this.cache.invalidate(`text ${path}`);

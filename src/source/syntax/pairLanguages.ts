@@ -25,3 +25,11 @@ const COLOR_THEME = /(?:color-theme|(?:^|\/)themes\/[^/]+)\.jsonc?$/;
 export function canHavePairs(path: string, languageId = ''): boolean {
   return NAMES.has(languageId) || NAMES.has(extensionOf(path)) || COLOR_THEME.test(path);
 }
+
+/** Whether a name in it can stand for a color. */
+export function canUseNames(path: string, languageId = ''): boolean {
+  return (
+    canHavePairs(path, languageId) ||
+    /\.(?:java|cs|mm?|qml|tokens)$|token[^/]*(?:\/[^/]+){0,3}\.json$/i.test(path)
+  );
+}

@@ -181,13 +181,14 @@ export function inEveryVariant<Result>(
   project: Project,
   only: string | undefined,
   evaluate: (evaluation: Evaluation) => Result | undefined,
-  isWanted: (variant: string) => boolean = () => true,
+  isWanted: (variant: string, index: number) => boolean = () => true,
 ): Result[] {
   const offered = new Set<string>();
   const results = [evaluate(new Evaluation(project, only, offered))];
+  let index = 0;
   // A Set's iterator also visits what is added while it runs.
   if (only === undefined)
     for (const variant of offered)
-      if (isWanted(variant)) results.push(evaluate(new Evaluation(project, variant, offered)));
+      if (isWanted(variant, index++)) results.push(evaluate(new Evaluation(project, variant, offered)));
   return results.filter((result) => result !== undefined);
 }

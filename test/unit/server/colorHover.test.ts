@@ -11,7 +11,7 @@ const hover = (path: string, marked: string, context = {}, others = {}) =>
     level: 'aa',
     backgrounds: [],
     pinned: undefined,
-    editTarget: (span) => span,
+    editTarget: ({ start }) => ({ uri: path, range: { start: { line: 0, character: start } } }),
     ...context,
   });
 const firstLine = (...args: Parameters<typeof hover>) => hover(...args).split('\n')[0];
@@ -19,8 +19,8 @@ const firstLine = (...args: Parameters<typeof hover>) => hover(...args).split('\
 describe("The hover's text", () => {
   it('says where the other color came from, and when text is large', () => {
     assert.match(
-      firstLine('a.scss', 'nav{background:#fff;b{color:‸#888;font-size:24px}}'),
-      /3\.54:1.*Passes AA for large text.*from nav/,
+      hover('a.scss', 'nav{background:#fff;b{color:‸#888;font-size:24px}}'),
+      /^.*3\.54:1.*Passes AA for large text.*\n\nBackground from nav/,
     );
   });
 
@@ -34,8 +34,8 @@ describe("The hover's text", () => {
 
   it('puts the pinned color and the listed backgrounds first', () => {
     assert.match(
-      firstLine('a.css', 'p{color:‸red}', { pinned: hexColor('#111'), backgrounds: [hexColor('#eee')] }),
-      /pinned `#111111`.*on `#eeeeee`/,
+      hover('a.css', 'p{color:‸red}', { pinned: hexColor('#111'), backgrounds: [hexColor('#eee')] }),
+      /^.*pinned `#111111`[^]*on `#eeeeee`[^]*on white/,
     );
   });
 
@@ -51,13 +51,40 @@ describe("The hover's text", () => {
     );
   });
 
+  it('has the verdict in words, the fix and Copy on line one, and gives each ratio once', () => {
+    const text = hover('a.css', 'p{color:‸#999999;background:#fff}');
+    assert.match(text.split('\n')[0], /2\.84:1.*Fails AA on `#ffffff` · \[Use &#35;767676\].* · \[Copy\]/);
+    assert.equal(text.split('2.84:1').length, 2);
+    assert.equal(hover('a.css', ':root{--a:‸#999999}').split('2.84:1').length, 2);
+  });
+
+  it('never lets an icon alone say that a pair fails', () => {
+    const text = hover('a.css', ':root{--a:#999}.dark{--a:#ccc}p{color:‸var(--a);background:#fff}');
+    assert.match(text, /1\.60:1/);
+    assert.doesNotMatch(text, /\$\(error\)<\/span>(?! Fails)/);
+  });
+
+  it('says when no background was found, and when one is assumed', () => {
+    assert.match(firstLine('a.css', 'p{color:‸#999}'), /on white · No background found/);
+    assert.match(
+      firstLine('a.css', 'body{background:#eee} .note{color:‸#999}'),
+      /Fails AA on assumed `#eeeeee`/,
+    );
+  });
+
+  it("offers one of the project's names for a name, and no hex", () => {
+    const rule = 'p{color:‸var(--a);background:#fff}';
+    assert.match(firstLine('a.css', `:root{--a:#999;--b:#666}${rule}`), /\[Use &#45;&#45;b\]/);
+    assert.doesNotMatch(firstLine('a.css', `:root{--a:#999}${rule}`), /767676/);
+  });
+
   it('names the alpha order', () => {
     assert.match(hover('a.kt', '"‸#80112233"'), /ARGB/);
     assert.match(hover('a.js', '"‸#80112233"'), /RGBA/);
   });
 
   it("gives APCA's published value for #888 on white, labeled as not WCAG 2", () => {
-    assert.match(hover('a.css', 'p{color:‸#888}'), /APCA \(not WCAG 2\)[^]*on white.*Lc 63\b/);
+    assert.match(hover('a.css', 'p{color:‸#888}'), /^.*on white.*\n\n.*APCA \(not WCAG 2\) Lc 63\b/);
   });
 
   it("lets no selector or file's name form a link, a tag or an icon", () => {

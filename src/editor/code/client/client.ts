@@ -3,8 +3,11 @@ import * as vscode from 'vscode';
 import {
   CodeActionRequest,
   ColorPresentationRequest,
+  DefinitionRequest,
   DocumentColorRequest,
   HoverRequest,
+  type Location,
+  ReferencesRequest,
   ShowMessageNotification,
   WorkDoneProgress,
 } from 'vscode-languageclient/node';
@@ -12,20 +15,26 @@ import type { Color } from '../../../color/color';
 import {
   type CheckSummary,
   type ColorAtCursor,
+  type ConversionChoice,
+  FILES_CHANGED,
+  type NameSwatch,
   PIN,
   type PinParams,
   READ_FILES,
   type ServerRequests,
 } from '../../../lsp/extensions';
+import type { NameMatch, ProjectColors } from '../../../source/names/report';
 import { plainNotice } from '../../notices';
 import { Connection, type ConnectionHost } from './connection';
 import { readFiles } from './readFiles';
 import { SharedDocuments } from './sharedDocuments';
 
+type Report = (percentage: number, fileName: string) => void;
+
 /** One running server, in the editor's terms. */
 export class Client {
   private readonly documents: SharedDocuments;
-  private checks = 0;
+  private progressCount = 0;
 
   private constructor(private readonly connection: Connection) {
     this.documents = new SharedDocuments(connection);
@@ -34,6 +43,7 @@ export class Client {
   static async start(host: ConnectionHost): Promise<Client> {
     const connection = new Connection(host);
     connection.onRequest(READ_FILES, readFiles);
+    connection.onNotification(FILES_CHANGED, host.onFilesChanged);
     connection.onNotification(
       ShowMessageNotification.type,
       ({ message }) => void vscode.window.showInformationMessage(plainNotice(message)),
@@ -101,19 +111,48 @@ export class Client {
     return this.connection.protocol2CodeConverter.asColorPresentations(presentations);
   }
 
-  async checkWorkspace(
-    report: (percentage: number, fileName: string) => void,
-    token: vscode.CancellationToken,
-  ): Promise<CheckSummary> {
-    const workDoneToken = `check ${this.checks++}`;
-    const listener = this.connection.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
-      if (progress.kind === 'report') report(progress.percentage ?? 0, progress.message ?? '');
-    });
-    try {
-      return await this.sendOwn('huescope/checkWorkspace', { workDoneToken }, token);
-    } finally {
-      listener.dispose();
-    }
+  async swatches(document: vscode.TextDocument, ranges: readonly vscode.Range[]): Promise<NameSwatch[]> {
+    const params = {
+      textDocument: this.documents.share(document),
+      ranges: this.connection.code2ProtocolConverter.asRanges(ranges),
+    };
+    return (await this.sendOwn('huescope/swatches', params)) ?? [];
+  }
+
+  /** Null where there is no color. */
+  conversions(document: vscode.TextDocument, position: vscode.Position): Promise<ConversionChoice[] | null> {
+    return this.sendOwn('huescope/conversions', this.place(document, position));
+  }
+
+  async definitions(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<vscode.Location[] | undefined> {
+    const found = await this.connection.sendRequest(DefinitionRequest.type, this.place(document, position));
+    return this.connection.protocol2CodeConverter.asReferences(found as Location[] | null);
+  }
+
+  async references(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+    { includeDeclaration }: vscode.ReferenceContext,
+  ): Promise<vscode.Location[] | undefined> {
+    const params = { ...this.place(document, position), context: { includeDeclaration } };
+    return this.connection.protocol2CodeConverter.asReferences(
+      await this.connection.sendRequest(ReferencesRequest.type, params),
+    );
+  }
+
+  nearestNames(hexes: readonly string[]): Promise<(NameMatch | null)[]> {
+    return this.sendOwn('huescope/nearestNames', { hexes });
+  }
+
+  checkWorkspace(report: Report, token: vscode.CancellationToken): Promise<CheckSummary> {
+    return this.sendWithProgress('huescope/checkWorkspace', report, token);
+  }
+
+  projectColors(report: Report, token: vscode.CancellationToken): Promise<ProjectColors | null> {
+    return this.sendWithProgress('huescope/projectColors', report, token);
   }
 
   async stop(): Promise<void> {
@@ -126,6 +165,22 @@ export class Client {
     { line, character }: vscode.Position,
   ): ServerRequests['huescope/colorAt']['params'] {
     return { textDocument: this.documents.share(document), position: { line, character } };
+  }
+
+  private async sendWithProgress<Method extends 'huescope/checkWorkspace' | 'huescope/projectColors'>(
+    method: Method,
+    report: Report,
+    token: vscode.CancellationToken,
+  ): Promise<ServerRequests[Method]['result']> {
+    const workDoneToken = `huescope ${this.progressCount++}`;
+    const listener = this.connection.onProgress(WorkDoneProgress.type, workDoneToken, (progress) => {
+      if (progress.kind === 'report') report(progress.percentage ?? 0, progress.message ?? '');
+    });
+    try {
+      return await this.sendOwn(method, { workDoneToken }, token);
+    } finally {
+      listener.dispose();
+    }
   }
 
   private sendOwn<Method extends keyof ServerRequests>(

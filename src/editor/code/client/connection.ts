@@ -14,6 +14,7 @@ import type { Services } from '../../services';
 export interface ConnectionHost {
   readonly services: Services;
   readonly onDiagnostics: (uri: vscode.Uri, diagnostics: vscode.Diagnostic[]) => void;
+  readonly onFilesChanged: () => void;
   /** The server's process has ended without being asked to. */
   readonly onCrash: () => void;
 }
@@ -32,7 +33,11 @@ function configurationFor({ scopeUri, section = '' }: ConfigurationItem, { setti
 /** With no document selector the library registers no provider: ours are there from activation, and start the server. */
 function clientOptions({ services, onDiagnostics, onCrash }: ConnectionHost): LanguageClientOptions {
   return {
-    initializationOptions: { richHovers: true, servesFiles: true } satisfies InitializationOptions,
+    initializationOptions: {
+      richHovers: true,
+      drawsNames: true,
+      servesFiles: true,
+    } satisfies InitializationOptions,
     synchronize: { configurationSection: ['huescope', 'files.exclude', 'search.exclude'] },
     initializationFailedHandler: () => false,
     errorHandler: {

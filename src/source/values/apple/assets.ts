@@ -82,7 +82,7 @@ function entriesIn(project: Project, path: string): JsonObject[] {
   return all.filter((entry) => entry.idiom === idiom);
 }
 
-function colorSetValue(path: string, evaluation: Evaluation): Value | undefined {
+export function colorSetValue(path: string, evaluation: Evaluation): Value | undefined {
   // An entry for the light appearance takes the place of that for any.
   const byLabel = new Map<string, JsonObject>();
   for (const { appearances, color } of entriesIn(evaluation.project, path)) {

@@ -1,6 +1,6 @@
 // The color that a piece of code names.
 import type { Code } from '../../syntax/code/model';
-import { subjectOf } from '../../syntax/code/walk';
+import { lastName, subjectOf } from '../../syntax/code/walk';
 import type { SourceFile } from '../../syntax/sourceFile';
 import type { Evaluation } from '../evaluation';
 import type { Expression, Resolved } from '../expression';
@@ -10,6 +10,9 @@ import type { Platform } from './model';
 /** A chain of modifiers can be long, and a color is near its start. */
 const MAX_PARTS = 3;
 
+/** Unlike `argb` in `Color.argb(…)`, these are called on a color. */
+const CHANGES_A_COLOR = /^(?:copy|with[A-Z]\w*|opacity|alpha|fade|(?:dark|light)en)$/;
+
 /** Whether it needs no name but its constructor's. */
 function isWrittenOut(code: Code): boolean {
   if (code.kind === 'operation') return code.operands.every(isWrittenOut);
@@ -17,7 +20,10 @@ function isWrittenOut(code: Code): boolean {
   const { callee, entries } = code;
   const receiver = callee.kind === 'member' ? callee.object : undefined;
   const startsOut =
-    receiver?.kind === 'call' || receiver?.kind === 'number' ? isWrittenOut(receiver) : entries.length > 0;
+    receiver &&
+    (receiver.kind === 'call' || receiver.kind === 'number' || CHANGES_A_COLOR.test(lastName(callee)))
+      ? isWrittenOut(receiver)
+      : entries.length > 0;
   // A color space is a name, but not one of the project's.
   return (
     startsOut &&

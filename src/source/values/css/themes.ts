@@ -62,3 +62,12 @@ export function schemeOfUse(block: Block | undefined): string | undefined {
     schemeOfUse(block.parent)
   );
 }
+
+/** For people: "sea dark" for `[data-theme='sea'].dark`. Any other selector stays as it is. */
+export function themeName(label: string): string {
+  const named = label.replace(
+    /(?::root|html|body)?(?:\[data-[\w-]+=["']?([\w-]+)["']?\]|\.theme-+([\w-]+)|\.(dark)\b(?!-))/g,
+    ' $1$2$3 ',
+  );
+  return /^[\w\s-]+$/.test(named) ? named.trim().replace(/\s+/g, ' ') : label;
+}

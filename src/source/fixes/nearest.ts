@@ -1,11 +1,12 @@
-import type { Color } from '../color/color';
-import { contrastRange } from '../color/contrast';
-import { toHex8 } from '../color/hex';
-import { nearestPassing } from '../color/nearestPassing';
-import { oklabDistance } from '../color/oklab';
-import type { ColorInContext } from './inspect';
-import type { Pair, Source } from './pairs/model';
-import type { Written } from './values/expression';
+import type { Color } from '../../color/color';
+import { contrastRange } from '../../color/contrast';
+import { toHex8 } from '../../color/hex';
+import { nearestPassing } from '../../color/nearestPassing';
+import { oklabDistance } from '../../color/oklab';
+import type { ColorInContext } from '../inspect';
+import type { Pair, Source } from '../pairs/model';
+import type { Written } from '../values/expression';
+import type { Edit } from './edits';
 
 export type Side = 'text' | 'background';
 
@@ -17,7 +18,9 @@ export interface Fix {
   /** How far it is from the present color, in OKLab. */
   readonly change: number;
   /** Absent where the color cannot be written in place. */
-  readonly edit?: { readonly start: number; readonly end: number; readonly text: string };
+  readonly edit?: Edit;
+  /** Set if the edit puts a literal in the place of this name. */
+  readonly replacedName?: string;
 }
 
 /** The nearest color for one side of a pair that reaches `required`, or undefined if no color does. */
@@ -63,8 +66,15 @@ export function nearestFixes(
   return fixes.length === 2 && fixes[1].change < fixes[0].change * MUCH_LESS ? fixes.reverse() : fixes;
 }
 
+/** A variable, a resource, or a class without brackets. What takes its place keeps a name, or is hex. */
+const HAS_NAME = /[$@?]|--|theme\(|^[a-z]+-[^[]+$/;
+
 /** For the color in hand first. Only its own file is edited, and no name that has another value in another theme. */
-export function suggestFixes({ readings, path, role }: ColorInContext, pair: Pair, required: number): Fix[] {
+export function suggestFixes(
+  { readings, file, path, role }: ColorInContext,
+  pair: Pair,
+  required: number,
+): Fix[] {
   const sourceOf = (side: Side): Source | undefined => {
     const source = pair.written[side];
     const values = readings
@@ -74,5 +84,9 @@ export function suggestFixes({ readings, path, role }: ColorInContext, pair: Pai
     const own = side === role ? readings.map(({ color }) => toHex8(color)) : [];
     return source?.place.path === path && new Set([...values, ...own]).size === 1 ? source : undefined;
   };
-  return nearestFixes(pair, required, role === 'background' ? 'background' : 'text', sourceOf);
+  return nearestFixes(pair, required, role === 'background' ? 'background' : 'text', sourceOf).map((fix) =>
+    fix.edit?.text.includes('#') && HAS_NAME.test(file.textOf(fix.edit))
+      ? { ...fix, replacedName: file.textOf(fix.edit) }
+      : fix,
+  );
 }
