@@ -19,7 +19,35 @@ describe('A Compose theme on the first run', () => {
   const collected = app(
     `${looks}fun AppTheme() {\n val look by store.look.collectAsState(initial = Look.SAND)\n MaterialTheme(look.scheme) {}\n}`,
   );
+  const modeled = (members: string, body: string) =>
+    app(`val inks = listOf(${A}, ${B})
+class LookModel : ViewModel() {\n ${members}\n}
+fun AppTheme() {\n ${body}\n MaterialTheme(${light('ink')}) {}\n}`);
+  const stored = (read: string) =>
+    modeled(`var ink by mutableStateOf(Color(${read}))`, 'val model: LookModel = viewModel()\n val ink = model.ink');
+  const optional = app('object AppColors {\n var black = false\n val bar get() = if (black) ' + `${A} else ${B}\n}`, {}, 'AppColors.‸bar');
+  it('assumes an option that is kept beside the colors', () => assert.deepEqual(isAssumed(optional), [true]));
   itReads([
+    ['has that option as declared', optional, '#222222'],
+    ["has a stored preference's default", stored('prefs.getInt("ink", 0xFF336699.toInt())'), '#336699'],
+    ['has no value for a preference without one', stored('prefs.getInt("ink")'), ''],
+    [
+      "has the first value of a view model's flow",
+      modeled(
+        'private val own = MutableStateFlow(inks.last())\n val ink = own.asStateFlow()',
+        'val ink by viewModel<LookModel>().ink.collectAsState()',
+      ),
+      '#222222',
+    ],
+    [
+      "has the default of an expect function's parameter",
+      app(
+        `val plain = ${light(A)}\nval seeded = ${light('load()')}
+actual fun AppTheme(seed: Color) = MaterialTheme(if (seed == Color.White) plain else seeded) {}`,
+        { 'Common.kt': 'expect fun AppTheme(seed: Color = Color.White)' },
+      ),
+      '#111111',
+    ],
     ["has a state's first value", collected, '#222222'],
     [
       'has the first value of a variable that is set elsewhere',

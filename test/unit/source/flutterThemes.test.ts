@@ -284,6 +284,51 @@ describe('Flutter: themes', () => {
       ],
     ]);
 
+    const inMain = (main: string) => ({ ...app('', 'theme.primaryColor'), 'lib/main.dart': main });
+    const INKED = (ink: string) => `MaterialApp(theme: ThemeData(primaryColor: ${ink}))`;
+    const STATE =
+      'class Look { const Look({this.ink = Colors.red, this.isDark = false}); final Color ink; final bool isDark; }';
+    const CUBIT = `${STATE} class LookCubit extends Cubit<Look> { LookCubit() : super(const Look()); }`;
+    const built = (app: string, cubit = CUBIT) =>
+      inMain(`${cubit} f() => BlocBuilder<LookCubit, Look>(builder: (context, look) => ${app});`);
+    const WIDGET = `class MyApp extends StatelessWidget { MyApp({required this.ink}); final Color ink; build(c) => ${INKED('ink')}; }
+      main() => MyApp(ink: Colors.red);`;
+    const far = (more: string) => app('theme: store.theme', 'theme.primaryColor', more);
+    const RED = 'a() => ThemeData(primaryColor: Colors.red);';
+    itReads([
+      ['a default after a key', accent("Color(prefs.getInt('ink', 0xff336699))", ''), '#336699'],
+      ['a second argument after no key', accent('Color(grid.get(row, 0xff336699))', ''), ''],
+      ['an observable', accent('ink.value', 'final ink = Colors.red.obs;'), '#f44336'],
+      ['a choice that is named default', accent("ink == 'default' ? Colors.red : parse(ink)", ''), '#f44336'],
+      ['a bloc’s first state', built(INKED('look.ink')), '#f44336'],
+      ['a watched bloc', accent('context.watch<LookCubit>().state.ink', CUBIT), '#f44336'],
+      ['a bloc that is given its state', built(INKED('look.ink'), CUBIT.replace('() : super(const Look())', '(saved) : super(saved)')), ''],
+      ['a bloc’s dark switch', built(INKED('look.isDark ? Colors.blue : look.ink')), 'light=#f44336 dark=#2196f3'],
+      ['a state provider', accent('ref.watch(ink)', 'final ink = StateProvider<Color>((ref) => Colors.red);'), '#f44336'],
+      [
+        'a part of a notifier’s state',
+        accent(
+          'ref.watch(look.select((s) => s.ink))',
+          `${STATE} class N extends Notifier<Look> { Look build() => Look(); } final look = NotifierProvider<N, Look>(N.new);`,
+        ),
+        '#f44336',
+      ],
+      [
+        'a generated provider',
+        accent('ref.watch(inkProvider)', 'class InkNotifier extends _$InkNotifier { Color build() => Colors.red; }'),
+        '#f44336',
+      ],
+      ['a field of an app that is made once', inMain(WIDGET), '#f44336'],
+      ['a field of an app that is made twice', inMain(`${WIDGET} g() => MyApp(ink: Colors.blue);`), ''],
+      [
+        'themes that are built elsewhere',
+        far(`${RED} b() => ThemeData.dark().copyWith(primaryColor: Colors.blue);`),
+        'light=#f44336 dark=#2196f3',
+      ],
+      ['such themes that differ', far(`${RED} b() => ThemeData(primaryColor: Colors.blue);`), ''],
+      ['such a theme that is changed later', far('a(ink) { final base = ThemeData(); return base.copyWith(primaryColor: ink); }'), ''],
+    ]);
+
     it('says that it assumes', () => {
       const [{ remarks }] = markedWorkspace(accent('saved.ink', SAVED)).atCursor()!.readings;
       assert.match(remarks.join(), /Assumes the theme that the app starts with/);

@@ -1,4 +1,4 @@
-// Kotlin's maps and pairs, in which apps list their themes.
+// Kotlin's lists, maps and pairs, in which apps list their themes.
 import { argumentsOf } from '../code/collections';
 import type { Argument, Lazy, Site, Value } from '../code/model';
 import { textOf } from '../code/operations';
@@ -29,6 +29,14 @@ export function mapOf(args: readonly Argument[], site?: Site): Value | undefined
       if (!isNull(value) || given.length < 2) return value;
       return name === 'getOrElse' ? callWith(given[1].value()) : given[1].value();
     });
+  });
+}
+
+export function listOf(args: readonly Argument[]): Value {
+  return objectValue((name) => {
+    if (/^\d+$/.test(name)) return args.at(Number(name))?.value();
+    if (name !== 'first' && name !== 'last') return undefined;
+    return functionValue((given) => (given.length > 0 ? undefined : args.at(name === 'first' ? 0 : -1)?.value()));
   });
 }
 

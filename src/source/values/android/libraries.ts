@@ -10,7 +10,7 @@ import {
   own,
 } from '../code/values';
 import { androidColor, assumedColor, awtColor, colorUtils, composeColor, foreignColor } from './colors';
-import { mapOf, pairOf } from './collections';
+import { listOf, mapOf, pairOf } from './collections';
 import { compositionLocal, materialTheme } from './providers';
 import { resourceClass } from './resourceIds';
 import { contentColorFor } from './schemeMethods';
@@ -48,6 +48,8 @@ const COMMON: Readonly<Record<string, Value>> = {
   rememberSaveable: functionValue(lastResult),
   run: functionValue(lastResult),
   Pair: functionValue(pairOf),
+  listOf: functionValue(listOf),
+  arrayOf: functionValue(listOf),
   mapOf: functionValue(mapOf),
   with: functionValue(lastResult),
   compositionLocalOf: functionValue(compositionLocal),

@@ -9,6 +9,7 @@ import { argumentsOf } from '../code/collections';
 import { orOnFirstRun } from '../code/firstRun';
 import type { Context, Value } from '../code/model';
 import { asString, isNull } from '../code/values';
+import { declaredTheme } from './declaredThemes';
 import { type Options, dataClass, optionsOf, orElse } from './options';
 import { cupertinoColor } from './palettes';
 import { atDefaults } from './settings';
@@ -102,10 +103,12 @@ function appTheme(context: Context): Value | undefined {
       `Assumes the app's theme, and not that of the Theme widget in ${nameOf(other)}.`,
     );
   const mode = asString(options('themeMode'));
-  const light = (): Value | undefined => orElse(options('theme'), () => themeData(optionsOf([]), inner));
+  const light = (): Value | undefined =>
+    orElse(options('theme'), () => themeData(optionsOf([]), inner)) ??
+    declaredTheme(mode !== 'ThemeMode.light' && context.evaluation.isDark(), inner);
   if (mode === 'ThemeMode.light') return light();
   const dark = options('darkTheme');
-  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark()) ? dark : light();
+  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark()) ? (dark ?? declaredTheme(true, inner)) : light();
 }
 
 /** What `Theme.of` gives at a place. */

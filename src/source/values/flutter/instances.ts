@@ -1,7 +1,9 @@
-// What the rest of a project may do to a class or a variable: extend it, or assign to it.
+// What the rest of a project may do to a class or a variable: extend it, construct it, or assign to it.
 import { libraryFiles } from '../../project/dartLibraries';
+import { isTestFile } from '../../project/packages';
 import { type TextIndex, patternIndex } from '../../project/textIndex';
-import type { Binding } from '../../syntax/code/model';
+import type { Binding, Code, Type } from '../../syntax/code/model';
+import { dottedPath, findAll } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 
 const SUBTYPE_INDEX = patternIndex('dart subtypes', /\.dart$/, /\b(?:extends|implements)\s+(?:\w+\.)?(\w+)/g);
@@ -11,6 +13,40 @@ export function anyInstanceOf(name: string | undefined, context: Context): Value
   const { file, evaluation } = context;
   if (!name || evaluation.project.filesWith(SUBTYPE_INDEX, name).length > 0) return undefined;
   return context.evaluate({ kind: 'name', start: 0, end: 0, name, scope: file.module.scope });
+}
+
+/** A class that nothing extends, and the file that declares it. */
+export function classNamed(name: string | undefined, context: Context): [Type, Context] | undefined {
+  const path = anyInstanceOf(name, context)?.definition?.path;
+  const home = path === undefined ? undefined : context.in(path);
+  const type = home?.file.module.scope.bindings.get(name ?? '')?.at(0)?.value;
+  return home && type?.kind === 'type' ? [type, home] : undefined;
+}
+
+/** Only of the classes that may hold an app or its theme. */
+const CONSTRUCTION_INDEX = patternIndex(
+  'dart app constructions',
+  /\.dart$/,
+  /\b(?=\w{0,40}(?:App|Theme|Root|Main))([A-Z_]\w*)\(/g,
+);
+
+/** The instance of a class that the project constructs in one place. */
+export function onlyInstanceOf(name: string | undefined, context: Context): Value | undefined {
+  const { project } = context.evaluation;
+  const [type] = classNamed(name, context) ?? [];
+  const hasNamedConstructor = [...(type?.scope.bindings ?? [])].some(
+    ([key, [{ label }]]) => key !== 'init' && label === 'init',
+  );
+  if (!type || hasNamedConstructor) return undefined;
+  const paths = project.filesWith(CONSTRUCTION_INDEX, type.name).filter((path) => !isTestFile(project, path));
+  // The constructor's own file is among them.
+  if (paths.length > 2) return undefined;
+  const isIt = (code: Code): boolean => code.kind === 'call' && dottedPath(code.callee) === type.name;
+  const made = paths.flatMap((path) => {
+    const inner = context.in(path);
+    return inner ? findAll(inner.file.module.roots, isIt).map((call) => () => inner.evaluate(call)) : [];
+  });
+  return made.length === 1 ? made[0]() : undefined;
 }
 
 /** `a.b = ` gives the keys `a.b` and `.b`; `b = ` at the start of a statement gives `b`. */

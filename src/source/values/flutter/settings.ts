@@ -1,12 +1,14 @@
 // A theme that depends on the user's settings, as it is before any of them is changed.
 import type { Binding, Code, Operation } from '../../syntax/code/model';
-import { bindingsOf, entryNamed, lastName, recipientOf } from '../../syntax/code/walk';
+import { bindingsOf, dottedPath, lastName, recipientOf } from '../../syntax/code/walk';
 import { STARTING_THEME } from '../code/firstRun';
 import { contextOf } from '../code/interpreter';
 import type { Context, Platform, Value } from '../code/model';
+import { statedDefault } from '../code/stored';
 import { booleanValue, memberAt, tableValue } from '../code/values';
-import { anyInstanceOf } from './instances';
+import { anyInstanceOf, onlyInstanceOf } from './instances';
 import { brightness } from './options';
+import { firstState } from './states';
 
 /** A setting that switches between light and dark is left open, so that each is a variant. */
 const SCHEME = /dark|night|light|brightness|themeMode/i;
@@ -23,6 +25,38 @@ function assumed(value: Value | undefined, { evaluation }: Context): Value | und
 
 const unlessSwitch = (name: string, value: Value | undefined): Value | undefined =>
   value?.kind === 'constant' && SCHEME.test(name) ? undefined : value;
+
+/** A state without its switches between light and dark. */
+function leftOpen(name: string, value: Value | undefined): Value | undefined {
+  if (value?.kind === 'object' && !value.call && value.type !== 'ThemeData' && value.type !== 'ColorScheme')
+    return { ...value, member: (inner) => leftOpen(inner, memberAt(value, inner)) };
+  const isMode = value?.kind === 'string' && /^(?:Brightness|ThemeMode)\./.test(value.value);
+  return isMode ? undefined : unlessSwitch(name, value);
+}
+
+/** A field of a widget, as `field` or `widget.field`, where the widget is constructed once. */
+function givenField(code: Code, context: Context): Value | undefined {
+  if (code.kind !== 'name' && code.kind !== 'member') return undefined;
+  const binding = code.kind === 'name' ? bindingsOf(code.name, code.scope)?.at(0) : undefined;
+  const widget =
+    code.kind === 'member' && code.object && dottedPath(code.object) === 'widget'
+      ? context.evaluate(code.object)
+      : undefined;
+  const isField = binding && !binding.value && !binding.isMutable && !binding.isParameter;
+  const type = widget?.kind === 'object' ? widget.type : isField ? binding.scope.owner?.name : undefined;
+  return type ? leftOpen(code.name, memberAt(onlyInstanceOf(type, context), code.name)) : undefined;
+}
+
+/** A setting that is compared with `'default'` or `'auto'` has that value. */
+function usualChoice({ operator, operands }: Operation, { file, evaluation }: Context): Value | undefined {
+  if (operator !== '==' && operator !== '!=') return undefined;
+  const [setting, choice] = operands;
+  const name = dottedPath(setting);
+  if (!name || SCHEME.test(name) || choice.kind !== 'string' || !/^(?:default|auto)$/.test(choice.value))
+    return undefined;
+  evaluation.assume(`Assumes that ${name} is ${file.textOf(choice)}.`);
+  return booleanValue(operator === '==');
+}
 
 function initialValue(binding: Binding, context: Context): Value | undefined {
   const { name, value, scope, isMutable, isParameter } = binding;
@@ -51,6 +85,10 @@ function defaultOf(code: Code, context: Context): Value | undefined {
   const stated = (fallback: Code | undefined): Value | undefined =>
     fallback &&
     unlessSwitch(`${recipientOf(code)?.name} ${context.file.textOf(code)}`, context.evaluate(fallback));
+  const holding = (first: Code | undefined): Value | undefined => {
+    const value = assumed(stated(first), context);
+    return value && tableValue({ value });
+  };
   switch (code.kind) {
     case 'name': {
       const binding = bindingsOf(code.name, code.scope)?.at(0);
@@ -59,8 +97,9 @@ function defaultOf(code: Code, context: Context): Value | undefined {
     }
     case 'operation':
       if (code.operator === '??') return stated(code.operands.at(-1));
-      return isSpecialCase(code, context) ? booleanValue(false) : undefined;
+      return isSpecialCase(code, context) ? booleanValue(false) : usualChoice(code, context);
     case 'member':
+      if (code.name === 'obs') return holding(code.object);
       return code.name === 'value' && code.object
         ? unlessSwitch(lastName(code.object), memberAt(context.evaluate(code.object), 'defaultValue'))
         : undefined;
@@ -69,11 +108,10 @@ function defaultOf(code: Code, context: Context): Value | undefined {
       const isList = list?.kind === 'object' && list.type === 'List';
       return isList && !context.evaluate(code.index) ? memberAt(list, '0') : undefined;
     }
-    case 'call': {
-      if (lastName(code) !== 'ValueNotifier') return stated(entryNamed(code, 'defaultValue')?.value);
-      const value = assumed(stated(code.entries.at(0)?.value), context);
-      return value && tableValue({ value });
-    }
+    case 'call':
+      return /^(?:ValueNotifier|Rx|signal)$/.test(lastName(code))
+        ? holding(code.entries.at(0)?.value)
+        : stated(statedDefault(code, context));
     default:
       return undefined;
   }
@@ -97,7 +135,12 @@ export function atDefaults({ file, platform, evaluation }: Context): Context {
     supply: (code, context) =>
       platform.supply?.(code, context) ??
       openBrightness(code, context) ??
-      assumed(defaultOf(code, context), context),
+      assumed(
+        givenField(code, context) ??
+          leftOpen(context.file.textOf(code), firstState(code, context)) ??
+          defaultOf(code, context),
+        context,
+      ),
   };
   platforms.set(platform, lenient).set(lenient, lenient);
   return contextOf(file, lenient, evaluation);
