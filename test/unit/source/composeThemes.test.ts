@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { DYNAMIC_COLOR } from '../../../src/source/values/android/baseline';
 import { itReads, markedWorkspace } from '../../support/source';
 
 const [A, B, C, D] = ['111111', '222222', '333333', '444444'].map((hex) => `Color(0xFF${hex})`);
@@ -24,8 +25,33 @@ describe('A Compose theme on the first run', () => {
 class LookModel : ViewModel() {\n ${members}\n}
 fun AppTheme() {\n ${body}\n MaterialTheme(${light('ink')}) {}\n}`);
   const stored = (read: string) =>
-    modeled(`var ink by mutableStateOf(Color(${read}))`, 'val model: LookModel = viewModel()\n val ink = model.ink');
-  const optional = app('object AppColors {\n var black = false\n val bar get() = if (black) ' + `${A} else ${B}\n}`, {}, 'AppColors.‸bar');
+    modeled(
+      `var ink by mutableStateOf(Color(${read}))`,
+      'val model: LookModel = viewModel()\n val ink = model.ink',
+    );
+  const optional = app(
+    'object AppColors {\n var black = false\n val bar get() = if (black) ' + `${A} else ${B}\n}`,
+    {},
+    'AppColors.‸bar',
+  );
+  it('has no remark from a set of colors that is not taken', () => {
+    const files = app(
+      `class InkColors(val ink: Color)
+val plain = InkColors(${A})
+val LocalColors = compositionLocalOf { plain }
+fun AppTheme(isDynamic: Boolean) {
+ val dynamicInks = InkColors(lightColorScheme().primary)
+ val inks = if (isDynamic) dynamicInks else plain
+ CompositionLocalProvider(LocalColors provides inks) {}
+}`,
+      {},
+      'LocalColors.current.‸ink',
+    );
+    const remarks = markedWorkspace(files)
+      .atCursor()
+      .readings.flatMap((reading) => reading.remarks);
+    assert.deepEqual(remarks, [DYNAMIC_COLOR]);
+  });
   it('assumes an option that is kept beside the colors', () => assert.deepEqual(isAssumed(optional), [true]));
   itReads([
     ['has that option as declared', optional, '#222222'],
@@ -42,11 +68,11 @@ fun AppTheme() {\n ${body}\n MaterialTheme(${light('ink')}) {}\n}`);
     [
       "has the default of an expect function's parameter",
       app(
-        `val plain = ${light(A)}\nval seeded = ${light('load()')}
+        `val plain = ${light(A)}\nval seeded = ${light(B)}
 actual fun AppTheme(seed: Color) = MaterialTheme(if (seed == Color.White) plain else seeded) {}`,
         { 'Common.kt': 'expect fun AppTheme(seed: Color = Color.White)' },
       ),
-      '#111111',
+      'plain=#111111 seeded=#222222',
     ],
     ["has a state's first value", collected, '#222222'],
     [

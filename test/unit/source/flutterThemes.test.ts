@@ -298,13 +298,30 @@ describe('Flutter: themes', () => {
     itReads([
       ['a default after a key', accent("Color(prefs.getInt('ink', 0xff336699))", ''), '#336699'],
       ['a second argument after no key', accent('Color(grid.get(row, 0xff336699))', ''), ''],
+      [
+        'a parameter for the wallpaper’s scheme',
+        { 'lib/main.dart': 'main() => MaterialApp(); f(ColorScheme lightDynamic) => lightDynamic.‸primary;' },
+        '',
+      ],
       ['an observable', accent('ink.value', 'final ink = Colors.red.obs;'), '#f44336'],
       ['a choice that is named default', accent("ink == 'default' ? Colors.red : parse(ink)", ''), '#f44336'],
       ['a bloc’s first state', built(INKED('look.ink')), '#f44336'],
       ['a watched bloc', accent('context.watch<LookCubit>().state.ink', CUBIT), '#f44336'],
-      ['a bloc that is given its state', built(INKED('look.ink'), CUBIT.replace('() : super(const Look())', '(saved) : super(saved)')), ''],
-      ['a bloc’s dark switch', built(INKED('look.isDark ? Colors.blue : look.ink')), 'light=#f44336 dark=#2196f3'],
-      ['a state provider', accent('ref.watch(ink)', 'final ink = StateProvider<Color>((ref) => Colors.red);'), '#f44336'],
+      [
+        'a bloc that is given its state',
+        built(INKED('look.ink'), CUBIT.replace('() : super(const Look())', '(saved) : super(saved)')),
+        '',
+      ],
+      [
+        'a bloc’s dark switch',
+        built(INKED('look.isDark ? Colors.blue : look.ink')),
+        'light=#f44336 dark=#2196f3',
+      ],
+      [
+        'a state provider',
+        accent('ref.watch(ink)', 'final ink = StateProvider<Color>((ref) => Colors.red);'),
+        '#f44336',
+      ],
       [
         'a part of a notifier’s state',
         accent(
@@ -315,7 +332,10 @@ describe('Flutter: themes', () => {
       ],
       [
         'a generated provider',
-        accent('ref.watch(inkProvider)', 'class InkNotifier extends _$InkNotifier { Color build() => Colors.red; }'),
+        accent(
+          'ref.watch(inkProvider)',
+          'class InkNotifier extends _$InkNotifier { Color build() => Colors.red; }',
+        ),
         '#f44336',
       ],
       ['a field of an app that is made once', inMain(WIDGET), '#f44336'],
@@ -326,7 +346,11 @@ describe('Flutter: themes', () => {
         'light=#f44336 dark=#2196f3',
       ],
       ['such themes that differ', far(`${RED} b() => ThemeData(primaryColor: Colors.blue);`), ''],
-      ['such a theme that is changed later', far('a(ink) { final base = ThemeData(); return base.copyWith(primaryColor: ink); }'), ''],
+      [
+        'such a theme that is changed later',
+        far('a(ink) { final base = ThemeData(); return base.copyWith(primaryColor: ink); }'),
+        '',
+      ],
     ]);
 
     it('says that it assumes', () => {

@@ -36,7 +36,9 @@ export function listOf(args: readonly Argument[]): Value {
   return objectValue((name) => {
     if (/^\d+$/.test(name)) return args.at(Number(name))?.value();
     if (name !== 'first' && name !== 'last') return undefined;
-    return functionValue((given) => (given.length > 0 ? undefined : args.at(name === 'first' ? 0 : -1)?.value()));
+    return functionValue((given) =>
+      given.length > 0 ? undefined : args.at(name === 'first' ? 0 : -1)?.value(),
+    );
   });
 }
 

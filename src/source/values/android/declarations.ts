@@ -38,7 +38,7 @@ export interface Declared {
   readonly context: Context;
 }
 
-function filesDeclaring(namespace: string, name: string, context: Context): Context[] {
+export function filesDeclaring(namespace: string, name: string, context: Context): Context[] {
   const { project } = context.evaluation;
   return relatedInBuild(project, context.file.path, project.filesWith(topLevelNames, `${namespace} ${name}`))
     .flatMap((path) => context.in(path) ?? [])

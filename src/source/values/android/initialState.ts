@@ -6,7 +6,7 @@ import { argumentsOf } from '../code/collections';
 import type { Context, Lazy, Value } from '../code/model';
 import { statedDefault } from '../code/stored';
 import { argumentOf, booleanValue, isNull, memberAt, objectValue } from '../code/values';
-import { declarationsOf } from './declarations';
+import { filesDeclaring } from './declarations';
 import { startingCase } from './settings';
 
 const ASKS_IF_DARK = /^(?:should)?(?:is|use|be)?(?:app)?(?:in)?(?:dark|night)(?:mode|theme|colors)?$/i;
@@ -49,17 +49,17 @@ export function initialValue(binding: Binding, context: Context): Value | undefi
 
 /** A parameter of an `actual` function has its default in the `expect` one. */
 function expectedDefault(parameter: Binding, use: Name, context: Context): Value | undefined {
-  if (!parameter.isParameter || parameter.value || !context.file.text.includes('actual fun')) return undefined;
+  if (!parameter.isParameter || parameter.value || !context.file.text.includes('actual fun'))
+    return undefined;
   const declaration = [...ancestorsOf(use)].find(
     (outer) => outer.kind === 'function' && outer.parameters.includes(parameter),
   )?.parent;
   if (declaration?.kind !== 'declaration') return undefined;
   const { name } = declaration.binding;
-  for (const other of declarationsOf(context.file.module.namespace ?? '', name, context)) {
-    if (!other.context.file.text.includes(`expect fun ${name}(`)) continue;
-    const lambda = other.bindings[0].value;
+  for (const other of filesDeclaring(context.file.module.namespace ?? '', name, context)) {
+    const lambda = other.file.module.scope.bindings.get(`expect ${name}`)?.at(0)?.value;
     const same = lambda?.kind === 'function' && lambda.parameters.find((own) => own.name === parameter.name);
-    if (same && same.value && same.type !== 'Boolean') return other.context.evaluate(same.value);
+    if (same && same.value && same.type !== 'Boolean') return other.evaluate(same.value);
   }
   return undefined;
 }

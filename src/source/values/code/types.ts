@@ -125,7 +125,7 @@ export function typeValue(type: Type, context: Context): ObjectValue {
     call(args) {
       const constructors = lambdasOf(bindings.get('init'));
       const only = constructors.length === 1 ? constructors[0] : undefined;
-      return construct(type, (overloadFor(constructors, args) ?? only)?.lambda, args, context);
+      return construct(type, (only ?? overloadFor(constructors, args))?.lambda, args, context);
     },
   };
 }

@@ -115,6 +115,7 @@ export function handedIn(code: Name, context: Context): Value | undefined {
     : onlyAssigned(binding, context);
   // Within a call that is being followed, a parameter is what was passed, known or not.
   const isOutermost = context === contextOf(context.file, context.platform, context.evaluation);
-  const isGiven = isOutermost && !context.file.module.assigned.has(code.name);
+  // The wallpaper's scheme is handed to the code that builds the app's.
+  const isGiven = isOutermost && !context.file.module.assigned.has(code.name) && !/dynamic/i.test(code.name);
   return found ?? (isGiven ? ambientValue(binding.type, context) : undefined);
 }

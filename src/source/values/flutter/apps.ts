@@ -108,7 +108,9 @@ function appTheme(context: Context): Value | undefined {
     declaredTheme(mode !== 'ThemeMode.light' && context.evaluation.isDark(), inner);
   if (mode === 'ThemeMode.light') return light();
   const dark = options('darkTheme');
-  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark()) ? (dark ?? declaredTheme(true, inner)) : light();
+  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark())
+    ? (dark ?? declaredTheme(true, inner))
+    : light();
 }
 
 /** What `Theme.of` gives at a place. */

@@ -50,6 +50,7 @@ export function declaredTheme(dark: boolean, app: Context): Value | undefined {
     })
     .filter((theme) => isDark(memberAt(theme, 'brightness')) !== !dark);
   const common = themes.length > 0 ? themes.reduce(either) : undefined;
-  if (common) evaluation.assume('Assumes a theme that the app builds; how it gets one could not be followed.');
+  if (common)
+    evaluation.assume('Assumes a theme that the app builds; how it gets one could not be followed.');
   return common;
 }

@@ -104,14 +104,15 @@ export const DECLARATIONS: Rules = {
   property_declaration: (node, lowering) => lowerProperty(node, lowering),
   anonymous_function: lowerFunction,
   function_declaration(node, lowering) {
-    // Each platform's `actual` one stands in its place.
-    if (/\bexpect\b/.test(lowering.textOf(childOf(node, 'modifiers')))) return lowering.other(node);
+    const name = fieldOf(node, 'name') ?? node;
+    // Each platform's `actual` one stands in its place, and takes only the defaults from it.
+    if (/\bexpect\b/.test(lowering.textOf(childOf(node, 'modifiers'))))
+      return lowering.declare(
+        name,
+        { value: lowerFunction(node, lowering) },
+        `expect ${lowering.textOf(name)}`,
+      );
     const type = typeName(lowering, after(node, ':'), childOf(node, 'modifiers'));
-    return declare(
-      node,
-      fieldOf(node, 'name') ?? node,
-      { value: lowerFunction(node, lowering), type },
-      lowering,
-    );
+    return declare(node, name, { value: lowerFunction(node, lowering), type }, lowering);
   },
 };
