@@ -74,6 +74,22 @@ actual fun AppTheme(seed: Color) = MaterialTheme(if (seed == Color.White) plain 
       ),
       'plain=#111111 seeded=#222222',
     ],
+    [
+      'has the fallback of the dynamic color that it starts with',
+      app(`enum class Look { DYNAMIC, SEA, SAND }
+val sea = ${light(A)}
+val sand = ${light(B)}
+fun AppTheme(look: Look) {
+ val dynamicScheme = if (isNewAndroid) dynamicLightColorScheme(context) else sand
+ val scheme = when (look) {
+  Look.DYNAMIC -> dynamicScheme
+  Look.SEA -> sea
+  Look.SAND -> sand
+ }
+ MaterialTheme(scheme) {}
+}`),
+      'sand=#222222 sea=#111111',
+    ],
     ["has a state's first value", collected, '#222222'],
     [
       'has the first value of a variable that is set elsewhere',

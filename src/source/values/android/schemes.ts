@@ -7,6 +7,7 @@ import type { Argument, Context, ObjectValue, Value } from '../code/model';
 import { argumentOf, booleanValue, colorValue, functionValue, memberAt, own } from '../code/values';
 import type { Evaluation, Option } from '../evaluation';
 import { DYNAMIC_COLOR, MATERIAL_2, MATERIAL_3, type Shades } from './baseline';
+import { startsDynamic } from './settings';
 
 /** Stands for any of several sets of colors. It has none for dynamic color, which gives way to a static scheme. */
 interface Alternatives extends ObjectValue {
@@ -88,7 +89,18 @@ export function betweenSchemes(
   if (!type || !HOLDS_COLORS.test(type) || (choice.otherwise && known.length < 2)) return undefined;
   // The usual set comes first: that of a first run, but never a changed copy, such as one in pure black.
   const isCopy = known.map(({ name }) => name === 'copy');
-  if (isCopy[0] || (!isCopy[1] && !decide(choice.condition, context.onFirstRun()))) known.reverse();
+  const { condition } = choice;
+  const [{ value: first, name: firstName }] = known;
+  // An app that starts with dynamic color has that case's own fallback on older devices.
+  const isFallback =
+    IS_DYNAMIC.test(firstName) &&
+    hasOptions(first) &&
+    first.options.length > 0 &&
+    condition.kind === 'operation' &&
+    condition.operator === '==' &&
+    startsDynamic(context.evaluate(condition.operands[1]), context);
+  if (isFallback) known[0] = { value: first, name: '' };
+  else if (isCopy[0] || (!isCopy[1] && !decide(condition, context.onFirstRun()))) known.reverse();
   const options = known.flatMap(({ value, name }) => {
     if (!IS_DYNAMIC.test(name))
       return hasOptions(value) ? value.options : { label: /^(?:copy|)$/.test(name) ? type : name, value };

@@ -43,6 +43,16 @@ function casesOf({ definition }: Value, home: Context): Binding[] {
   return [];
 }
 
+/** Whether the enum's first case is for dynamic color, and nothing marks another as the default. */
+export function startsDynamic(enumOrCase: Value | undefined, context: Context): boolean {
+  const home = enumOrCase?.definition && context.in(enumOrCase.definition.path);
+  const [first, ...others] = home ? casesOf(enumOrCase, home) : [];
+  const isMarked = ({ scope, name }: Binding): boolean =>
+    USUAL_CASE.test(name) ||
+    context.evaluation.project.filesWith(startingCases, `${scope.owner?.name}.${name}`).length > 0;
+  return others.length > 0 && DYNAMIC_CASE.test(first.name) && !others.some(isMarked);
+}
+
 /** The one whose name says so; or light and dark; or the one that most files start with; or the first. */
 export function startingCase(enumOrCase: Value | undefined, context: Context): Value | undefined {
   const home = enumOrCase?.definition && context.in(enumOrCase.definition.path);

@@ -4,6 +4,7 @@ import { isTestFile } from '../../project/packages';
 import { type TextIndex, patternIndex } from '../../project/textIndex';
 import type { Binding, Code, Type } from '../../syntax/code/model';
 import { dottedPath, findAll } from '../../syntax/code/walk';
+import { either } from '../code/choices';
 import type { Context, Value } from '../code/model';
 
 const SUBTYPE_INDEX = patternIndex('dart subtypes', /\.dart$/, /\b(?:extends|implements)\s+(?:\w+\.)?(\w+)/g);
@@ -30,8 +31,11 @@ const CONSTRUCTION_INDEX = patternIndex(
   /\b(?=\w{0,40}(?:App|Theme|Root|Main))([A-Z_]\w*)\(/g,
 );
 
-/** The instance of a class that the project constructs in one place. */
-export function onlyInstanceOf(name: string | undefined, context: Context): Value | undefined {
+/** A class that is constructed more often holds no app. */
+const MAX_CONSTRUCTIONS = 4;
+
+/** What all the instances of a class that the project constructs agree on. */
+export function commonInstanceOf(name: string | undefined, context: Context): Value | undefined {
   const { project } = context.evaluation;
   const [type] = classNamed(name, context) ?? [];
   const hasNamedConstructor = [...(type?.scope.bindings ?? [])].some(
@@ -39,14 +43,13 @@ export function onlyInstanceOf(name: string | undefined, context: Context): Valu
   );
   if (!type || hasNamedConstructor) return undefined;
   const paths = project.filesWith(CONSTRUCTION_INDEX, type.name).filter((path) => !isTestFile(project, path));
-  // The constructor's own file is among them.
-  if (paths.length > 2) return undefined;
+  if (paths.length > MAX_CONSTRUCTIONS) return undefined;
   const isIt = (code: Code): boolean => code.kind === 'call' && dottedPath(code.callee) === type.name;
   const made = paths.flatMap((path) => {
     const inner = context.in(path);
     return inner ? findAll(inner.file.module.roots, isIt).map((call) => () => inner.evaluate(call)) : [];
   });
-  return made.length === 1 ? made[0]() : undefined;
+  return made.length > 0 && made.length <= MAX_CONSTRUCTIONS ? made.map((make) => make()).reduce(either) : undefined;
 }
 
 /** `a.b = ` gives the keys `a.b` and `.b`; `b = ` at the start of a statement gives `b`. */

@@ -6,7 +6,7 @@ import { contextOf } from '../code/interpreter';
 import type { Context, Platform, Value } from '../code/model';
 import { statedDefault } from '../code/stored';
 import { booleanValue, memberAt, tableValue } from '../code/values';
-import { anyInstanceOf, onlyInstanceOf } from './instances';
+import { anyInstanceOf, commonInstanceOf } from './instances';
 import { brightness } from './options';
 import { firstState } from './states';
 
@@ -34,7 +34,7 @@ function leftOpen(name: string, value: Value | undefined): Value | undefined {
   return isMode ? undefined : unlessSwitch(name, value);
 }
 
-/** A field of a widget, as `field` or `widget.field`, where the widget is constructed once. */
+/** A field of a widget, as `field` or `widget.field`, from the arguments that the widget is given. */
 function givenField(code: Code, context: Context): Value | undefined {
   if (code.kind !== 'name' && code.kind !== 'member') return undefined;
   const binding = code.kind === 'name' ? bindingsOf(code.name, code.scope)?.at(0) : undefined;
@@ -44,7 +44,7 @@ function givenField(code: Code, context: Context): Value | undefined {
       : undefined;
   const isField = binding && !binding.value && !binding.isMutable && !binding.isParameter;
   const type = widget?.kind === 'object' ? widget.type : isField ? binding.scope.owner?.name : undefined;
-  return type ? leftOpen(code.name, memberAt(onlyInstanceOf(type, context), code.name)) : undefined;
+  return type ? leftOpen(code.name, memberAt(commonInstanceOf(type, context), code.name)) : undefined;
 }
 
 /** A setting that is compared with `'default'` or `'auto'` has that value. */
