@@ -90,6 +90,15 @@ fun AppTheme(look: Look) {
 }`),
       'sand=#222222 sea=#111111',
     ],
+    [
+      'has the static pair in place of a dynamic one',
+      app(`fun sand() = Pair(${light(A)}, ${dark(B)})
+fun AppTheme() {
+ val pair = if (isNewAndroid) { Pair(dynamicLightColorScheme(context), dynamicDarkColorScheme(context)) } else { sand() }
+ MaterialTheme(if (isSystemInDarkTheme()) pair.second else pair.first) {}
+}`),
+      'light=#111111 dark=#222222',
+    ],
     ["has a state's first value", collected, '#222222'],
     [
       'has the first value of a variable that is set elsewhere',

@@ -1,6 +1,6 @@
 // Compose's color schemes, and the choice among an app's sets of colors.
 import { hexColor } from '../../../color/hex';
-import type { Choice } from '../../syntax/code/model';
+import type { Choice, Code } from '../../syntax/code/model';
 import { lastName } from '../../syntax/code/walk';
 import { decide } from '../code/choices';
 import type { Argument, Context, ObjectValue, Value } from '../code/model';
@@ -74,6 +74,17 @@ function alternatives(
   return { kind: 'object', type, options, member: (name) => memberAt(evaluation.choose(options), name) };
 }
 
+/** What the set of colors that a branch gives is called. One that is built around the wallpaper's scheme is dynamic. */
+function branchName(code: Code, value: ObjectValue, context: Context): string {
+  if (value.definition) return value.definition.name;
+  const result = code.kind === 'block' ? code.statements.at(-1) : code;
+  const wrapsDynamic =
+    result?.kind === 'call' &&
+    !hasOptions(value) &&
+    /\bdynamic(?:Light|Dark)ColorScheme\(/.test(context.file.textOf(result));
+  return wrapsDynamic ? 'dynamic' : lastName(result);
+}
+
 /** For a condition that cannot be known, such as a user's setting: each set of colors is a variant. */
 export function betweenSchemes(
   choice: Choice,
@@ -83,7 +94,7 @@ export function betweenSchemes(
   const { evaluation } = context;
   const known = [choice.then, choice.otherwise].flatMap((code, index) => {
     const value = branches[index];
-    return value?.kind === 'object' ? { value, name: value.definition?.name ?? lastName(code) } : [];
+    return code && value?.kind === 'object' ? { value, name: branchName(code, value, context) } : [];
   });
   const type = known.at(0)?.value.type;
   if (!type || !HOLDS_COLORS.test(type) || (choice.otherwise && known.length < 2)) return undefined;
