@@ -339,7 +339,11 @@ describe('Flutter: themes', () => {
         '#f44336',
       ],
       ['a field of an app that is made once', inMain(WIDGET), '#f44336'],
-      ['a field that is always given the same', inMain(`${WIDGET} g() => MyApp(ink: Colors.red);`), '#f44336'],
+      [
+        'a field that is always given the same',
+        inMain(`${WIDGET} g() => MyApp(ink: Colors.red);`),
+        '#f44336',
+      ],
       ['a field of an app that is made twice', inMain(`${WIDGET} g() => MyApp(ink: Colors.blue);`), ''],
       [
         'themes that are built elsewhere',

@@ -49,7 +49,9 @@ export function commonInstanceOf(name: string | undefined, context: Context): Va
     const inner = context.in(path);
     return inner ? findAll(inner.file.module.roots, isIt).map((call) => () => inner.evaluate(call)) : [];
   });
-  return made.length > 0 && made.length <= MAX_CONSTRUCTIONS ? made.map((make) => make()).reduce(either) : undefined;
+  return made.length > 0 && made.length <= MAX_CONSTRUCTIONS
+    ? made.map((make) => make()).reduce(either)
+    : undefined;
 }
 
 /** `a.b = ` gives the keys `a.b` and `.b`; `b = ` at the start of a statement gives `b`. */
