@@ -99,6 +99,16 @@ fun AppTheme() {
 }`),
       'light=#111111 dark=#222222',
     ],
+    [
+      'has the default of a parameter that a trailing lambda skips',
+      app(
+        `${looks}fun AppTheme(look: Look = Look.SAND, content: () -> Unit) = MaterialTheme(look.scheme) {}`,
+        {
+          'Main.kt': 'fun Main() = AppTheme { Label() }',
+        },
+      ),
+      '#222222',
+    ],
     ["has a state's first value", collected, '#222222'],
     [
       'has the first value of a variable that is set elsewhere',

@@ -77,6 +77,9 @@ const takesColors = ({ name, type }: Binding): boolean =>
   !/mode|config|style$/i.test(name) &&
   /colou?r|scheme|palette/i.test(`${name} ${type}`);
 
+/** A trailing lambda belongs to the last parameter, and not to the first that is left out. */
+const isNotContent = ({ label, code }: Argument): boolean => !!label || code?.kind !== 'function';
+
 const isSame = (a: Value | undefined, b: Value | undefined): boolean =>
   !!a && !!b && a.definition?.name === b.definition?.name && a.definition?.path === b.definition?.path;
 
@@ -94,7 +97,9 @@ export function argumentsAt({ call, context }: Site, depth = 0): Argument[] {
   const passed = (parameter: Binding): Value | undefined => {
     const byDefault = (): Value | undefined => parameter.value && inner.evaluate(parameter.value);
     const found = callsOf(around.name, context)
-      .map((site) => matchArguments(parameters, argumentsAt(site, depth + 1))?.get(parameter))
+      .map((site) =>
+        matchArguments(parameters, argumentsAt(site, depth + 1).filter(isNotContent))?.get(parameter),
+      )
       .map((argument) => (argument ? argument.value() : byDefault()));
     const value = found.find(Boolean) ?? byDefault();
     // A switch or a case that only some screens are given is not the app's setting.
