@@ -75,7 +75,10 @@ export function checkFile(project: Project, file: SourceFile, level: Level): Ver
       if (expression.nested || visited.has(expression.start)) continue;
       visited.add(expression.start);
       let hasThemes = false;
-      const isWanted = (variant: string): boolean => (hasThemes = true) && isScheme(variant);
+      const isWanted = (variant: string): boolean => {
+        hasThemes = true;
+        return isScheme(variant);
+      };
       const color = pairing.isOnlyAssumed
         ? undefined
         : inspectExpression(project, file, slot, expression, { isWanted });

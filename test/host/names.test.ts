@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { OthersSwatches } from '../../src/editor/code/nameSwatches/othersSwatches';
 import { eventually } from '../support/eventually';
 import { openMarked, write } from './editor';
 
@@ -21,6 +22,30 @@ async function placesFrom(provider: 'Definition' | 'Reference', { document, posi
 
 const expectPlaces = (provider: 'Definition' | 'Reference', place: Place, expected: string[]) =>
   eventually(async () => assert.deepEqual(await placesFrom(provider, place), expected));
+
+describe('A swatch on a name', () => {
+  it("is left out where another extension's provider has one, and only there", async () => {
+    const { document } = await openMarked('others.dart', 'final a = Colors.blue, b = ‸brand;');
+    const [blue, brand] = [new vscode.Range(0, 10, 0, 21), new vscode.Range(0, 27, 0, 32)];
+    const dart = vscode.languages.registerColorProvider(
+      { pattern: '**/others.dart' },
+      {
+        provideDocumentColors: () => [{ range: blue, color: new vscode.Color(0, 0, 1, 1) }],
+        provideColorPresentations: () => [],
+      },
+    );
+    const others = new OthersSwatches();
+    await eventually(async () => assert.ok(await others.learn(document, [blue, brand]))).finally(() =>
+      dart.dispose(),
+    );
+    assert.deepEqual(
+      [blue, brand].map((range) =>
+        others.covers(document, { range, hexes: [], isAssumed: false, isClass: false }, range),
+      ),
+      [true, false],
+    );
+  });
+});
 
 describe('Navigation', () => {
   it("goes to a variable's definition in each theme, in another file, and finds its uses", async () => {

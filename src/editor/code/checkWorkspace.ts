@@ -6,7 +6,7 @@ import { counted } from '../../wording';
 import type { Log } from '../log';
 import { plainNotice } from '../notices';
 import { hasOthersProblems, pickFailure } from './failureList';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 function describe(summary: CheckSummary): string {
   const { skipped, isCanceled } = summary;

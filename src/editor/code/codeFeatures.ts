@@ -8,7 +8,7 @@ import { NameSwatches } from './nameSwatches/nameSwatches';
 import { navigationProvider } from './navigation';
 import { Pin } from './pin';
 import { quickFixProvider } from './quickFixes';
-import { Server } from './server';
+import { Server } from './serverProcess';
 import { swatchProvider } from './swatches';
 
 /** Everything that shows colors in code, made together on first use. The language server does the reading. */

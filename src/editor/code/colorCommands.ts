@@ -6,7 +6,7 @@ import { parseHex, toHex } from '../../color/hex';
 import type { ColorAtCursor } from '../../lsp/extensions';
 import { copyQuietly } from '../notices';
 import { applyFix, editorAt } from './edits';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 async function readingAtCursor(server: Server): Promise<ColorAtCursor | undefined> {
   const editor = vscode.window.activeTextEditor;

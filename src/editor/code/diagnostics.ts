@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { canHavePairs } from '../../source/syntax/pairLanguages';
 import type { Settings } from '../settings';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 /** Gives the server the files on screen that can have problems, which starts it if there is one. */
 export function checkVisibleFiles(server: Server, settings: Settings): vscode.Disposable {

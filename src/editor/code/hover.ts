@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { HOVER_COMMANDS } from '../../lsp/markup';
 import type { Services } from '../services';
 import { imageHover } from './imageHover';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 function trusted(markdown: string, range: vscode.Range | undefined): vscode.Hover {
   const content = new vscode.MarkdownString(markdown, true);

@@ -1,6 +1,6 @@
 // Go to Definition and Find References for color names, which add to a language's own answers and never repeat them.
 import * as vscode from 'vscode';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 /** Where a language sends a theme's role: to its type in a library, which says nothing of its color. */
 const IN_LIBRARY =

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { DIAGNOSTIC_SOURCE } from '../../lsp/extensions';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 export function quickFixProvider(server: Server): vscode.CodeActionProvider {
   return {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Server } from './server';
+import type { Server } from './serverProcess';
 
 /** What VS Code's own decorator matches in any text. */
 const SEEN_BY_VSCODE = /^(?:#[\da-f]+$|(?:rgb|hsl)a?\()/i;

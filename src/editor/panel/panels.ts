@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../protocol';
-import type { Server } from '../code/server';
+import type { Server } from '../code/serverProcess';
 import { isFolder } from '../files';
 import type { Services } from '../services';
 import { Delivery } from './delivery';

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { HostMessage, PageMessage, Subject, View } from '../../protocol';
-import type { Server } from '../code/server';
+import type { Server } from '../code/serverProcess';
 import type { Services } from '../services';
 import type { Delivery } from './delivery';
 

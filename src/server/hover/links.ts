@@ -31,7 +31,15 @@ export function fixLinks(color: ColorInContext, failing: Failing, context: Hover
   const more = markup.hasCommands ? [menuLink('More fixes', color, context)] : [];
   const labelOf = (side: string, text: string): string =>
     `${side === color.role || /^(?:bg|text)-/.test(text) ? '' : `${side} `}${markup.literal(text, LONGEST_LABEL)}`;
-  const offer = quickOffers(color, failing, level).at(0);
+  const fix = nearestFixes(
+    failing.pair,
+    requiredFor(failing.pair, level),
+    color.role === 'background' ? 'background' : 'text',
+  ).at(0);
+  // Turning a white page dark is no fix for a gray text that is a variable.
+  const offer = quickOffers(color, failing, level).find(
+    ({ side }) => side === fix?.role || side === color.role,
+  );
   if (offer) {
     const {
       side,
@@ -49,11 +57,6 @@ export function fixLinks(color: ColorInContext, failing: Failing, context: Hover
     ];
   }
   if (markup.hasCommands && color.definitions.length > 0) return [menuLink('Fix…', color, context)];
-  const fix = nearestFixes(
-    failing.pair,
-    requiredFor(failing.pair, level),
-    color.role === 'background' ? 'background' : 'text',
-  ).at(0);
   if (!fix) return [];
   const label = `Try ${labelOf(fix.role, toHex(fix.color))}`;
   const tooltip = `Copy the nearest color that passes: ${formatRatio(fix.ratio)}:1`;

@@ -75,7 +75,7 @@ describe("The hover's text", () => {
   it("offers one of the project's names for a name, and no hex", () => {
     const rule = 'p{color:‸var(--a);background:#fff}';
     assert.match(firstLine('a.css', `:root{--a:#999;--b:#666}${rule}`), /\[Use &#45;&#45;b\]/);
-    assert.doesNotMatch(firstLine('a.css', `:root{--a:#999}${rule}`), /767676/);
+    assert.doesNotMatch(firstLine('a.css', `:root{--a:#999}${rule}`), /Use/);
   });
 
   it('names the alpha order', () => {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { canUseNames } from '../../../source/syntax/pairLanguages';
 import type { Settings } from '../../settings';
 import { toRange } from '../edits';
-import type { Server } from '../server';
+import type { Server } from '../serverProcess';
 import { lookOf } from './look';
 import { OthersSwatches } from './othersSwatches';
 
