@@ -20,6 +20,8 @@ export interface NamedFix extends Change {
 
 /** A trial parses the file again, so only the best few get one. */
 const MOST_TRIALS = 6;
+/** Each is evaluated in every theme, at about the cost of a hover. */
+const MOST_IN_HOVER = 6;
 /** In the units of `distance`: about half the way from black to white. */
 const FARTHEST = 0.6;
 
@@ -115,6 +117,10 @@ function distance(first: Color, second: Color): number {
 
 const sideOf = ({ role }: ColorInContext): Side | undefined => (role === 'decoration' ? undefined : role);
 
+function ratioWith({ foreground, background }: Pair, side: Side, own: Color): number {
+  return (side === 'text' ? contrastRange(own, background) : contrastRange(foreground, own)).min;
+}
+
 /** The nearest name that makes `failing` pass in every theme, and none of the color's other pairs fail. */
 export function nearestNamed(
   color: ColorInContext,
@@ -137,11 +143,20 @@ export function nearestNamed(
         )
         .map((pair) => ({
           pair,
-          ratio: (side === 'text' ? contrastRange(own, pair.background) : contrastRange(pair.foreground, own))
-            .min,
+          ratio: ratioWith(pair, side, own),
         })),
     );
-  const [best] = ranked(color, candidates, mayTry, (values, named) => {
+  const present = side === 'text' ? failing.foreground : failing.background;
+  const estimate = ({ name, color: usual, dark = usual }: NamedColor): number => {
+    const passing = [usual, dark].filter((own) => ratioWith(failing, side, own) >= requiredOf(failing));
+    return Math.min(...passing.map((own) => distance(own, present))) + misfit(name, side);
+  };
+  const likely = candidates
+    .map((named) => ({ named, cost: estimate(named) }))
+    .filter(({ cost }) => cost <= FARTHEST)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ named }) => named);
+  const [best] = ranked(color, mayTry ? likely : likely.slice(0, MOST_IN_HOVER), mayTry, (values, named) => {
     const ratios = ratiosWith(values);
     const cost =
       Math.max(...values.map((own) => distance(own.color, readingIn(color, own.variant).color))) +
