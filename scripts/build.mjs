@@ -34,6 +34,8 @@ const node = {
 /** libvips is LGPL, so it ships as files that a user can replace. Its threads also load the script by path. */
 const VIPS_FILES = ['vips-node.js', 'vips.wasm', 'vips-heif.wasm', 'vips-resvg.wasm'];
 
+const JPEG_MODULE = 'node_modules/@cwasm/jpeg-turbo/jpeg-turbo.wasm';
+
 /** @type {esbuild.Plugin} */
 const decodersBesideBundle = {
   name: 'decoders-beside-bundle',
@@ -41,7 +43,9 @@ const decodersBesideBundle = {
     // jimp whole is seldom needed, and merely compiling it would slow the worker's start.
     build.onResolve({ filter: /^jimp$/ }, () => ({ path: './jimp.js', external: true }));
     build.onResolve({ filter: /^wasm-vips$/ }, () => ({ path: './vips/vips-node.js', external: true }));
+    build.onResolve({ filter: /jpeg-turbo\.wasm$/ }, () => ({ path: './jpeg-turbo.wasm', external: true }));
     build.onStart(() => {
+      fs.cpSync(path.join(projectRoot, JPEG_MODULE), path.join(dist, 'jpeg-turbo.wasm'));
       for (const file of VIPS_FILES)
         fs.cpSync(path.join(projectRoot, 'node_modules/wasm-vips/lib', file), path.join(dist, 'vips', file));
     });
@@ -99,6 +103,10 @@ if (watch) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
   fs.writeFileSync(
     path.join(dist, 'THIRD-PARTY-NOTICES.md'),
-    thirdPartyNotices([...inputs, ...Object.values(GRAMMARS).map((file) => `node_modules/${file}`)]),
+    thirdPartyNotices([
+      ...inputs,
+      JPEG_MODULE,
+      ...Object.values(GRAMMARS).map((file) => `node_modules/${file}`),
+    ]),
   );
 }

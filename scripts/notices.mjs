@@ -6,7 +6,11 @@ const INTRODUCTION = `# Third-party notices
 
 Huescope includes the packages below. The files in dist/vips are the unmodified build of the wasm-vips package and
 may be replaced by any compatible build. They contain libvips and other libraries under the GNU LGPL, whose text is
-in the licenses folder. Their sources and build scripts are at the address given for wasm-vips.`;
+in the licenses folder. Their sources and build scripts are at the address given for wasm-vips.
+
+dist/jpeg-turbo.wasm is the unmodified build of libjpeg-turbo from the @cwasm/jpeg-turbo package. This software is
+based in part on the work of the Independent JPEG Group. The TurboJPEG API is under the license in
+licenses/libjpeg-turbo.txt.`;
 
 /** @param {string} folder */
 function noticeOf(folder) {

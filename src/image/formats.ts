@@ -40,3 +40,19 @@ export const FIRST_FRAME_NOTE = 'Animated: the first frame is used.';
 export function damaged(format: ImageFormat): InputError {
   return new InputError(`The ${format} data is truncated or damaged.`);
 }
+
+/** For a sound file of a kind that is not read. `feature` follows "with". */
+export function unsupported(format: ImageFormat, feature: string): InputError {
+  return new InputError(
+    `${format} files with ${feature} are not supported; save it again as an ordinary PNG.`,
+  );
+}
+
+/** Runs `read`, and takes a RangeError to mean that the file ends early or makes no sense. */
+export function orDamaged<Result>(format: ImageFormat, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof RangeError ? damaged(format) : error;
+  }
+}

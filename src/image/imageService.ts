@@ -10,8 +10,16 @@ import type { TaskInput, TaskName, TaskOutput } from './worker/tasks';
 const LANE_COUNT = 2;
 const IDLE_SECONDS = 30;
 
+const NO_IMAGE = 0;
+
 /** Copying this much takes about a millisecond. */
 const COPY_STEP_BYTES = 2 ** 20;
+
+export interface ServiceOptions
+  extends Pick<LaneOptions, 'workerFile'>, Partial<Omit<LaneOptions, 'workerFile'>> {
+  /** Set if nothing else uses the bytes that are read, so that a worker can take them and needs no copy. */
+  readonly takesBytes?: boolean;
+}
 
 export interface OpenImage {
   /** Rejects with an InputError for a bad file, and with an AbortError once the image is closed. */
@@ -46,7 +54,7 @@ export class ImageService {
   private readonly lanes: Lane[];
   private lastImageId = 0;
 
-  constructor(options: Pick<LaneOptions, 'workerFile'> & Partial<LaneOptions>) {
+  constructor(private readonly options: ServiceOptions) {
     const settled = { idleSeconds: IDLE_SECONDS, timeoutSeconds: MAX_SECONDS, ...options };
     this.lanes = Array.from({ length: LANE_COUNT }, () => new Lane(settled));
   }
@@ -55,18 +63,31 @@ export class ImageService {
     return this.lanes.filter((lane) => lane.isRunning).length;
   }
 
-  /** `readFile` is called when a worker needs the bytes, which may be more than once. */
-  open(readFile: () => Promise<Uint8Array>): OpenImage {
+  /** Starts a worker for an image that is about to be opened. */
+  warmUp(): void {
+    const lane = this.laneFor(NO_IMAGE);
+    if (!lane.isRunning) void lane.enqueue(NO_IMAGE, async () => lane.warmUp());
+  }
+
+  /** `readFile` is called when a worker needs the bytes, which may be more than once. `name` may be a path. */
+  open(readFile: () => Promise<Uint8Array>, name?: string): OpenImage {
     const imageId = ++this.lastImageId;
     const closing = new AbortController();
     const { signal } = closing;
     let snapshot: Snapshot | undefined;
 
     const ask = async (lane: Lane, task: TaskName, input: unknown): Promise<unknown> => {
-      const request = { task, input, imageId, snapshot };
-      let reply = await lane.send(request, signal);
-      if (reply.type === 'needsFile')
-        reply = await lane.send({ ...request, file: await copyInSteps(await readFile()) }, signal);
+      const request = { task, input, imageId, snapshot, name };
+      const sendWithFile = async (): Promise<Reply> => {
+        signal.throwIfAborted();
+        // The thread starts while the file is read.
+        lane.warmUp();
+        const bytes = await readFile();
+        const canTake = this.options.takesBytes && bytes.length === bytes.buffer.byteLength;
+        return lane.send({ ...request, file: canTake ? bytes : await copyInSteps(bytes) }, signal);
+      };
+      let reply = await (snapshot || task === 'encodePng' ? lane.send(request, signal) : sendWithFile());
+      if (reply.type === 'needsFile') reply = await sendWithFile();
       if (reply.type === 'done') snapshot = reply.snapshot ?? snapshot;
       return outputOf(reply);
     };
@@ -87,10 +108,10 @@ export class ImageService {
   async using<Result>(
     readFile: () => Promise<Uint8Array>,
     work: (image: OpenImage) => Promise<Result>,
-    signal?: AbortSignal,
+    { signal, name }: { signal?: AbortSignal; name?: string } = {},
   ): Promise<Result> {
     signal?.throwIfAborted();
-    const image = this.open(readFile);
+    const image = this.open(readFile, name);
     signal?.addEventListener('abort', image.close);
     try {
       return await work(image);
@@ -114,7 +135,7 @@ export class ImageService {
   /** The lane that has the image; otherwise the least busy, and of those a warm one. */
   private laneFor(imageId: number): Lane {
     const cost = (lane: Lane): number =>
-      lane.lastImageId === imageId ? -1 : lane.load * 2 + (lane.isRunning ? 0 : 1);
+      imageId !== NO_IMAGE && lane.lastImageId === imageId ? -1 : lane.load * 2 + (lane.isRunning ? 0 : 1);
     return this.lanes.reduce((best, lane) => (cost(lane) < cost(best) ? lane : best));
   }
 }

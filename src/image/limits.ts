@@ -5,8 +5,8 @@ const MEGABYTE = 2 ** 20;
 
 const MAX_FILE_MEGABYTES = 256;
 const MAX_MEGAPIXELS = 300;
-/** jimp holds the whole image, several times over. */
-export const MAX_JIMP_MEGAPIXELS = 100;
+/** For the decoders that hold the whole image. */
+export const MAX_UNSTREAMED_MEGAPIXELS = 100;
 export const MAX_SECONDS = 30;
 
 export function checkFileSize(bytes: number): void {

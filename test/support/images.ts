@@ -3,7 +3,7 @@ import { decodeImage } from '../../src/image/decode';
 import { HeldImage } from '../../src/image/worker/heldImage';
 import { extractPalette } from '../../src/palette/extract';
 import { takeOverview } from '../../src/palette/sampling/overview';
-import { rasterOf } from '../../src/palette/sampling/raster';
+import { type Raster, rasterOf } from '../../src/palette/sampling/raster';
 import { bytesOfHex } from './colors';
 
 /** `colorAt` gives hex, or RGBA bytes. */
@@ -41,5 +41,16 @@ export async function openBytes(bytes: Uint8Array) {
 
 export const paletteOfFile = async (bytes: Uint8Array, options = {}) =>
   extractPalette(await openBytes(bytes), { preset: 'default', ...options });
+
+export const notesOf = async (bytes: Uint8Array) => (await openBytes(bytes)).snapshot.info.notes.join(' ');
+
+export function bytesOfRaster(raster: Raster) {
+  const rows: Buffer[] = [];
+  raster.scan((row) => rows.push(Buffer.from(row)));
+  return Buffer.concat(rows);
+}
+
+/** RGB or RGBA, as the decoder gives them. */
+export const pixelsOf = async (bytes: Uint8Array) => bytesOfRaster((await decodeImage(bytes)).raster());
 
 export const hexesOf = (palette) => palette.swatches.map(({ hex }) => hex);

@@ -87,13 +87,14 @@ export const run: Command['run'] = async (args) => {
   if (files.length === 0) throw new InputError('Give at least one image: huescope palette IMAGE...');
   const format = formatFrom(values);
   const options = await paletteOptionsFrom(values);
-  const images = new ImageService({ workerFile: path.join(__dirname, 'imageWorker.js') });
+  const images = new ImageService({ workerFile: path.join(__dirname, 'imageWorker.js'), takesBytes: true });
   const extracted: NamedPalette[] = [];
   for (const file of files) {
     try {
       const { info, palette } = await images.using(
         () => readBytes(file, checkFileSize),
         (image) => image.run('palette', options),
+        { name: file },
       );
       const named = { fileName: path.basename(file), palette };
       extracted.push(named);

@@ -57,7 +57,7 @@ export async function imageHover(
   const uri = found && (await locate(found.path, document));
   if (!uri || token.isCancellationRequested) return undefined;
   const range = new vscode.Range(position.line, found.start, position.line, found.end);
-  const image = images.open(() => readImageFile(uri));
+  const image = images.open(() => readImageFile(uri), uri.path);
   const cancellation = token.onCancellationRequested(() => image.close());
   try {
     const { info, palette } = await image.run('palette', settings.forPalette(uri));

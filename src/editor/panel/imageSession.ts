@@ -118,7 +118,7 @@ export class ImageSession implements Session {
 
   async load(): Promise<void> {
     this.close();
-    const image = (this.image = this.host.services.images.open(() => readImageFile(this.uri)));
+    const image = (this.image = this.host.services.images.open(() => readImageFile(this.uri), this.uri.path));
     this.update({ name: nameOf(this.uri), busy: true });
     try {
       const { info, pixels } = await image.run('thumbnail', undefined);

@@ -104,7 +104,7 @@ export class OverviewSession implements Session {
       const { palette } = await images.using(
         () => readImageFile(uri),
         (image) => image.run('palette', settings.forPalette(uri)),
-        signal,
+        { signal, name: uri.path },
       );
       return { name, swatches: palette.swatches.map(({ hex, share }) => ({ hex, share })) };
     } catch (error) {

@@ -48,7 +48,7 @@ export class Panel implements vscode.Disposable {
         .using(
           () => readImageFile(uri),
           (image) => image.run('preview', undefined),
-          this.closing.signal,
+          { signal: this.closing.signal, name: uri.path },
         )
         .catch((error: unknown) =>
           Promise.reject(

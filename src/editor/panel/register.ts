@@ -24,6 +24,8 @@ export function registerPanels(services: Lazy<Services>, code: Lazy<CodeFeatures
       new (await import('./panels')).Panels(await services.get(), async () => (await code.get()).server),
   );
   const extract = async (clicked: unknown, selected: unknown): Promise<void> => {
+    // The decoder's thread starts while the panel's code and page load.
+    (await services.get()).images.warmUp();
     const uris = await filesMeant(clicked, selected);
     if (uris.length > 0) await (await get()).showFiles(uris);
   };

@@ -1,36 +1,60 @@
-import decodeIco from 'decode-ico';
-import { areaOf } from '../../color/bitmap';
+import { type Size, areaOf } from '../../color/bitmap';
 import { rasterOf } from '../../palette/sampling/raster';
-import { damaged } from '../formats';
+import { damaged, orDamaged } from '../formats';
+import { readBitmapLayout } from '../headers/bmp';
+import { readIconBitmap } from './bmp';
 import type { DecodedImage } from './decoder';
 
-type Entry = ReturnType<typeof decodeIco>[number];
+const ENTRIES_AT = 6;
+const ENTRY_BYTES = 16;
+/** An icon stores PNG for its true-color sizes. */
+const PNG_BITS = 32;
 
-function entriesOf(bytes: Uint8Array): Entry[] {
-  try {
-    // A copy, because the library reads past the end of a view into a larger buffer.
-    return decodeIco(Uint8Array.from(bytes));
-  } catch {
-    throw damaged('ICO');
-  }
+interface Entry extends Size {
+  readonly bits: number;
+  readonly isPng: boolean;
+  readonly data: Buffer;
+}
+
+/** By each image's own header: the directory's sizes stop at 256, and a cursor's has no depths. */
+function entriesOf(bytes: Buffer): Entry[] {
+  return Array.from({ length: bytes.readUInt16LE(4) }, (_, index) => {
+    const at = ENTRIES_AT + index * ENTRY_BYTES;
+    const [length, start] = [bytes.readUInt32LE(at + 8), bytes.readUInt32LE(at + 12)];
+    if (start + length > bytes.length) throw new RangeError('An icon runs past the end of the file');
+    const data = bytes.subarray(start, start + length);
+    if (data.toString('latin1', 0, 4) === '\x89PNG')
+      return {
+        width: data.readUInt32BE(16),
+        height: data.readUInt32BE(20),
+        bits: PNG_BITS,
+        isPng: true,
+        data,
+      };
+    const { width, height, bits } = readBitmapLayout(data, 'ICO');
+    return { width, height: Math.floor(height / 2), bits, isPng: false, data };
+  });
+}
+
+function decodeBitmapEntry({ width, height, data }: Entry): DecodedImage {
+  const bitmap = orDamaged('ICO', () => readIconBitmap(data));
+  return {
+    info: { format: 'ICO', width, height, lossless: true, notes: [] },
+    raster: () => rasterOf(bitmap),
+  };
 }
 
 /** The largest entry, and of equals the one with the most colors. */
 export async function decodeIcon(
-  bytes: Uint8Array,
+  bytes: Buffer,
   decodePng: (png: Uint8Array) => Promise<DecodedImage>,
 ): Promise<DecodedImage> {
-  const entries = entriesOf(bytes).sort((a, b) => areaOf(b) - areaOf(a) || b.bpp - a.bpp);
-  const [{ type, width, height, data }] = entries;
-  if (width * height === 0) throw damaged('ICO');
-  const pixels = new Uint8Array(data.buffer, data.byteOffset, data.length);
-  const { info, raster }: DecodedImage =
-    type === 'png'
-      ? await decodePng(pixels)
-      : {
-          info: { format: 'ICO', width, height, lossless: true, notes: [] },
-          raster: () => rasterOf({ width, height, data: pixels }),
-        };
+  const entries = orDamaged('ICO', () => entriesOf(bytes)).sort(
+    (a, b) => areaOf(b) - areaOf(a) || b.bits - a.bits,
+  );
+  const [best] = entries;
+  if (areaOf(best) === 0) throw damaged('ICO');
+  const { info, raster } = best.isPng ? await decodePng(best.data) : decodeBitmapEntry(best);
   const notes =
     entries.length > 1 ? [`The largest of ${entries.length} icons is used.`, ...info.notes] : info.notes;
   return { info: { ...info, format: 'ICO', notes }, raster };

@@ -2,6 +2,9 @@ import type { HeaderReader } from './header';
 
 const EXTENSION = 0x21;
 const FRAME = 0x2c;
+const PROFILE_MARK = 'ICCRGBG1012';
+
+const IGNORED_PROFILE = { note: "A GIF's color profile is not applied, as in browsers." };
 
 const colorTableBytes = (flags: number): number => (flags & 0x80 ? 3 << ((flags & 7) + 1) : 0);
 
@@ -28,6 +31,6 @@ export const readGifHeader: HeaderReader = (bytes) => {
     size: { width: Math.max(screen.width, right), height: Math.max(screen.height, bottom) },
     lossless: true,
     animated: bytes[nextFrame(frameEnd)] === FRAME,
-    plain: right === screen.width && bottom === screen.height,
+    color: bytes.subarray(0, frame).includes(PROFILE_MARK) ? IGNORED_PROFILE : undefined,
   };
 };

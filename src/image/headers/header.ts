@@ -1,4 +1,5 @@
 import type { Size } from '../../color/bitmap';
+import type { ColorTag } from '../colorTags/colorTag';
 
 /** What a file says about itself before any pixel is decoded. */
 export interface Header {
@@ -6,17 +7,23 @@ export interface Header {
   readonly size?: Size;
   readonly lossless: boolean;
   readonly animated?: boolean;
-  /** The name of the embedded ICC profile, where that can be told without libvips. */
-  readonly profile?: string;
-  /** Whether a PNG has EXIF data, which may hold an orientation. */
-  readonly hasExif?: boolean;
-  /** Whether jimp reads every feature of this file as libvips would. */
+  /** An animated PNG whose still image, the only one that libvips reads, is not among its frames. */
+  readonly hidesStill?: boolean;
+  /** Absent if the file has no tag, and in WebP, whose profile libvips finds. */
+  readonly color?: ColorTag;
+  /** EXIF's, 1 to 8, in PNG and JPEG. libvips finds that of the other formats. */
+  readonly orientation?: number;
+  /** Whether the format's small decoder reads every feature of this file. */
   readonly plain?: boolean;
+  /** The colors are stored from 16 to 235, and the decoder leaves them so. */
+  readonly narrowRange?: boolean;
+  /** The colors are stored multiplied by alpha, and the decoder leaves them so. */
+  readonly premultiplied?: boolean;
+  /** For the user: what is assumed about the pixels. */
+  readonly notes?: readonly string[];
   /** How many bytes hold all but the pixels, so that describing a large file need not copy it. */
   readonly metadataLength?: number;
-  /** Where the image ends, if the format marks that. Other bytes may follow. */
-  readonly end?: number;
 }
 
-/** May throw a RangeError where the file ends early. */
+/** May throw a RangeError where the file ends early, and an InputError for a kind that is not read. */
 export type HeaderReader = (bytes: Buffer) => Header;

@@ -1,6 +1,7 @@
 import { areaOf } from '../../color/bitmap';
-import { type ImageFormat, damaged } from '../formats';
+import { type ImageFormat, damaged, orDamaged } from '../formats';
 import { checkPixelCount } from '../limits';
+import { readAvifHeader } from './avif';
 import { readBmpHeader } from './bmp';
 import { readGifHeader } from './gif';
 import type { Header, HeaderReader } from './header';
@@ -16,19 +17,14 @@ const READERS: Record<ImageFormat, HeaderReader> = {
   TIFF: readTiffHeader,
   WebP: readWebpHeader,
   BMP: readBmpHeader,
-  AVIF: (bytes) => ({ lossless: false, animated: bytes.subarray(0, bytes.readUInt32BE(0)).includes('avis') }),
+  AVIF: readAvifHeader,
   ICO: () => ({ lossless: true }),
   SVG: () => ({ lossless: true }),
 };
 
 /** Throws an InputError if the header is cut short or claims more pixels than the limit. */
 export function readHeader(format: ImageFormat, bytes: Buffer): Header {
-  let header: Header;
-  try {
-    header = READERS[format](bytes);
-  } catch (error) {
-    throw error instanceof RangeError ? damaged(format) : error;
-  }
+  const header = orDamaged(format, () => READERS[format](bytes));
   if (header.size && areaOf(header.size) === 0) throw damaged(format);
   if (header.size) checkPixelCount(header.size);
   return header;

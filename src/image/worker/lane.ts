@@ -38,6 +38,11 @@ export class Lane {
     return result;
   }
 
+  /** Only a job may call it, so that the thread ends when idle. */
+  warmUp(): void {
+    if (!this.worker) this.start().unref();
+  }
+
   /** `request.file` is handed over and cannot be used afterwards. */
   send(request: Request, signal: AbortSignal): Promise<Reply> {
     signal.throwIfAborted();

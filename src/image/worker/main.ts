@@ -8,11 +8,11 @@ import { TASKS } from './tasks';
 
 let held: HeldImage | undefined;
 
-async function hold({ imageId, snapshot, file }: Request): Promise<void> {
+async function hold({ imageId, snapshot, file, name }: Request): Promise<void> {
   const known = held?.id === imageId ? held.snapshot : snapshot;
   if (file) {
     held = undefined;
-    const decoded = await decodeImage(file);
+    const decoded = await decodeImage(file, name);
     held = new HeldImage(imageId, { ...known, info: decoded.info }, decoded);
   } else if (known && held?.id !== imageId) {
     held = new HeldImage(imageId, known);

@@ -14,8 +14,10 @@ export interface Request {
   readonly imageId: number;
   /** Used if the worker does not hold this image. */
   readonly snapshot?: Snapshot;
-  /** Sent after a `needsFile` reply. */
+  /** Sent with the first request about an image, and after a `needsFile` reply. */
   readonly file?: Uint8Array;
+  /** The file's name or path. */
+  readonly name?: string;
 }
 
 export type Reply =

@@ -87,9 +87,9 @@ describe('Without WebAssembly', () => {
   const run = (name: string) =>
     huescope(['palette', fixture(`images/${name}`), '--json'], { nodeFlags: ['--jitless'] });
 
-  it('jimp takes over, and says what it did not apply', () => {
+  it('jimp takes over, and says so', () => {
     const [{ notes, swatches }] = run('adobe-rgb.jpg').json();
-    assert.match(notes.join(' '), /WebAssembly could not start.*Adobe RGB \(1998\), not applied/);
+    assert.match(notes.join(' '), /WebAssembly could not start.*Adobe RGB \(1998\), converted/);
     assert.equal(swatches.length, 3);
   });
 

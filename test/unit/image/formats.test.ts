@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { decodeJpeg } from '../../../src/image/decoders/jpeg';
 import { decodeWithJimp } from '../../../src/image/decoders/jimp/decoder';
+import { decodePng } from '../../../src/image/decoders/png/decoder';
 import { vipsDecoder } from '../../../src/image/decoders/vips/decoder';
 import { startVips } from '../../../src/image/decoders/vips/runtime';
 import { readHeader } from '../../../src/image/headers/readHeader';
@@ -9,11 +11,18 @@ import { extractPalette } from '../../../src/palette/extract';
 import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { encode, pngChunk, withChunk } from '../../support/encode';
 import { fixture, imageFixture } from '../../support/files';
-import { hexesOf, openBytes, paint, paletteOfFile } from '../../support/images';
+import {
+  bytesOfRaster,
+  hexesOf,
+  notesOf,
+  openBytes,
+  paint,
+  paletteOfFile,
+  pixelsOf,
+} from '../../support/images';
 import { randomNumbers } from '../../support/random';
 
 const FLAG = ['#d9480f', '#1c7ed6', '#2f9e44'];
-const notesOf = async (bytes) => (await openBytes(bytes)).snapshot.info.notes.join(' ');
 const svg = (content: string, attributes = 'viewBox="0 0 40 33"') =>
   Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`);
 
@@ -134,18 +143,65 @@ describe('Image files', () => {
   });
 });
 
+describe('Either decoder gives the same pixels', () => {
+  const random = randomNumbers(4);
+  const noise = paint(203, 117, (x, y) => [x, random() * 256, y * 2, 255]);
+  const decoded = async (bytes: Buffer) => {
+    const format = sniffFormat(bytes);
+    const encoded = { format, bytes, header: readHeader(format, bytes) };
+    return Promise.all(
+      [format === 'PNG' ? decodePng : decodeJpeg, vipsDecoder((await startVips(true))!)].map((decode) =>
+        decode(encoded),
+      ),
+    );
+  };
+
+  it('of a JPEG, at every scale and in every orientation', async () => {
+    const kinds = ['Q=80', 'Q=95', 'interlace', 'restart_interval=3'];
+    for (let orientation = 1; orientation <= 8; orientation++) {
+      const [small, vips] = await decoded(
+        await encode(noise, `.jpg[${kinds[orientation % 4]}]`, (color) => {
+          const image = orientation === 5 ? color.colourspace('b-w').copy() : color;
+          return (image.setInt('orientation', orientation), image);
+        }),
+      );
+      assert.deepEqual(small.info, vips.info);
+      for (const area of [Infinity, 5000, 1000, 100])
+        assert.ok(
+          bytesOfRaster(small.raster(area)).equals(bytesOfRaster(vips.raster(area))),
+          `${orientation}, ${area}`,
+        );
+    }
+  });
+
+  it('of a PNG, under every filter', async () => {
+    for (const filter of ['none', 'sub', 'up', 'avg', 'paeth']) {
+      const [small, vips] = await decoded(await encode(noise, `.png[filter=${filter}]`));
+      assert.ok(bytesOfRaster(small.raster()).equals(bytesOfRaster(vips.raster())), filter);
+    }
+  });
+
+  it('of a file too large to copy', async () => {
+    const large = paint(2500, 2300, (x, y) => [x & 255, y & 255, (x + y) >> 5, 255]);
+    const [small, vips] = await decoded(await encode(large, '.png[compression=0]'));
+    const expected = bytesOfRaster(small.raster());
+    assert.ok(expected.equals(bytesOfRaster(vips.raster())));
+    assert.ok(expected.equals(await pixelsOf(await encode(large, '.tif'))));
+  });
+});
+
 describe('A lossless file', () => {
   const random = randomNumbers(3);
   const byte = () => Math.floor(random() * 256);
   const noise = paint(90, 70, (x, y) => [x * 2, byte(), y * 3, x < 10 ? 0 : y < 30 ? 255 : byte()]);
   const sixteenBit = (image) => image.linear(256, 190).cast('ushort').copy({ interpretation: 'rgb16' });
   const files = {
-    PNG: () => encode(noise, '.png'),
+    PNG: () => encode(noise, '.png[filter=all]'),
+    '2-bit PNG': () => encode(noise, '.png[palette,bitdepth=2,interlace]'),
     '16-bit PNG': () => encode(noise, '.png[bitdepth=16]', sixteenBit),
     'indexed PNG': () => encode(noise, '.png[palette]'),
     'gray PNG': () => encode(noise, '.png', (image) => image.colourspace('b-w')),
     'interlaced PNG': () => encode(noise, '.png[interlace]'),
-    GIF: () => encode(noise, '.gif'),
     TIFF: () => encode(noise, '.tif[compression=lzw]'),
   };
   for (const [name, make] of Object.entries(files)) {
@@ -153,12 +209,15 @@ describe('A lossless file', () => {
       const bytes = await make();
       const format = sniffFormat(bytes);
       const encoded = { format, bytes, header: readHeader(format, bytes) };
-      const decoded = [await decodeWithJimp(encoded), await vipsDecoder((await startVips(true))!)(encoded)];
+      const decoded = [
+        await (format === 'PNG' ? decodePng : decodeWithJimp)(encoded),
+        await vipsDecoder((await startVips(true))!)(encoded),
+      ];
       for (const preset of ['default', 'android'] as const) {
-        const [byJimp, byVips] = decoded.map((image) =>
+        const [bySmall, byVips] = decoded.map((image) =>
           extractPalette(new HeldImage(1, { info: image.info }, image), { preset }),
         );
-        assert.deepEqual(byJimp, byVips);
+        assert.deepEqual(bySmall, byVips);
       }
     });
   }

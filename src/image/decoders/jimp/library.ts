@@ -1,11 +1,11 @@
 // What needs jimp whole. It takes five times as long to load as its codecs alone, so it stands apart.
 import { Jimp } from 'jimp';
 import type { Bitmap } from '../../../color/bitmap';
-import { MAX_JIMP_MEGAPIXELS } from '../../limits';
+import { MAX_UNSTREAMED_MEGAPIXELS } from '../../limits';
 
 /** JPEG, turned upright, and TIFF. */
 export async function decodePhotograph(bytes: Buffer): Promise<Bitmap> {
-  const options = { maxResolutionInMP: MAX_JIMP_MEGAPIXELS, maxMemoryUsageInMB: 4096 };
+  const options = { maxResolutionInMP: MAX_UNSTREAMED_MEGAPIXELS, maxMemoryUsageInMB: 4096 };
   return (await Jimp.fromBuffer(bytes, { 'image/jpeg': options })).bitmap;
 }
 

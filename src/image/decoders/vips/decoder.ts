@@ -1,18 +1,18 @@
-import { type Size, areaOf } from '../../../color/bitmap';
 import { InputError } from '../../../inputError';
 import { type Raster, type RowVisitor, rasterOf } from '../../../palette/sampling/raster';
-import { FIRST_FRAME_NOTE, type ImageFormat, damaged } from '../../formats';
+import { type ImageFormat, damaged } from '../../formats';
 import { checkPixelCount } from '../../limits';
+import { uprightSize } from '../../rasters';
 import { decodeMarkup } from '../../sniff';
+import { asShown } from '../asShown';
 import type { Decoder, EncodedImage } from '../decoder';
+import { jpegShrink, shrunkSize } from '../jpegShrink';
 import type { VipsApi, VipsImage, WithVips } from './runtime';
-import { toSrgb } from './srgb';
+import { sourceOf } from './source';
+import { toEightBitRgb } from './srgb';
 
 /** The longer side of a rendered SVG, whatever size it declares: an icon's edges then count for little. */
 const SVG_SIDE = 1024;
-
-/** What a JPEG decoder can skip work for. */
-const JPEG_SHRINKS = [8, 4, 2];
 
 const STREAMING = { access: 'sequential', fail_on: 'truncated' } as const;
 
@@ -31,18 +31,17 @@ function load(vips: VipsApi, { format, bytes }: EncodedImage, shrink: number): V
   const { Image } = vips;
   switch (format) {
     case 'JPEG':
-      return Image.jpegloadBuffer(bytes, { ...STREAMING, shrink });
+      return Image.jpegloadSource(sourceOf(vips, bytes), { ...STREAMING, shrink });
     case 'PNG':
       // "Unlimited" lifts a cap on the number of text chunks, which files from editors exceed.
-      return Image.pngloadBuffer(bytes, { ...STREAMING, unlimited: true });
+      return Image.pngloadSource(sourceOf(vips, bytes), { ...STREAMING, unlimited: true });
     case 'WebP':
       return Image.webploadBuffer(bytes, STREAMING);
     case 'AVIF':
       return Image.heifloadBuffer(bytes, STREAMING);
-    case 'GIF':
-      return Image.gifloadBuffer(bytes, STREAMING);
     case 'TIFF':
-      return Image.tiffloadBuffer(bytes, STREAMING);
+      // At a lower level, a strip that cannot be decoded comes out black.
+      return Image.tiffloadSource(sourceOf(vips, bytes), { ...STREAMING, fail_on: 'error' });
     case 'SVG':
       return loadSvg(vips, bytes);
     default:
@@ -53,11 +52,6 @@ function load(vips: VipsApi, { format, bytes }: EncodedImage, shrink: number): V
 /** EXIF's values: 1 is upright, and 5 to 8 swap width and height. */
 function orientationOf(image: VipsImage): number {
   return image.getTypeof('orientation') ? image.getInt('orientation') : 1;
-}
-
-function uprightSize(image: VipsImage): Size {
-  const { width, height } = image;
-  return orientationOf(image) >= 5 ? { width: height, height: width } : { width, height };
 }
 
 /** Up to this size it is quicker to decode in one piece than to pass each row between threads. */
@@ -104,10 +98,9 @@ function explain(error: unknown, format: ImageFormat): unknown {
 }
 
 function notesOn({ format, header, bytes }: EncodedImage, image: VipsImage): string[] {
-  const notes = header.animated ? [FIRST_FRAME_NOTE] : [];
+  const notes = header.hidesStill ? ['Animated: the still image is used, which browsers do not show.'] : [];
   if (format === 'TIFF' && image.getTypeof('n-pages') && image.getInt('n-pages') > 1)
     notes.push('Several pages: the first is used.');
-  if (image.interpretation === 'scrgb') notes.push('Floating-point samples are read as linear light.');
   if (format === 'SVG') {
     const markup = decodeMarkup(bytes);
     if (/<(?:\w+:)?text[\s>]/.test(markup)) notes.push('Text is not drawn.');
@@ -134,37 +127,39 @@ export function vipsDecoder(withVips: WithVips): Decoder {
         }
       });
 
-    const { size, channels, notes } = opened(encoded.bytes.subarray(0, header.metadataLength), 1, (image) => {
-      checkPixelCount(image);
-      const srgb = toSrgb(image);
-      const channels: 3 | 4 = srgb.image.bands === 4 ? 4 : 3;
-      return {
-        size: uprightSize(image),
-        channels,
-        notes: [...notesOn(encoded, image), ...(srgb.note ? [srgb.note] : [])],
-      };
-    });
+    const { size, channels, color, notes } = opened(
+      encoded.bytes.subarray(0, header.metadataLength),
+      1,
+      (image) => {
+        checkPixelCount(image);
+        const rgb = toEightBitRgb(image, header.color);
+        const channels: 3 | 4 = rgb.image.bands === 4 ? 4 : 3;
+        return {
+          size: uprightSize(image, orientationOf(image)),
+          channels,
+          color: rgb.color,
+          notes: [...notesOn(encoded, image), ...rgb.notes],
+        };
+      },
+    );
 
     const raster = (leastArea = Infinity): Raster => {
-      const shrink =
-        (format === 'JPEG' &&
-          JPEG_SHRINKS.find(
-            (factor) =>
-              areaOf(size) / factor ** 2 >= leastArea && Math.min(size.width, size.height) >= factor,
-          )) ||
-        1;
+      const shrink = format === 'JPEG' ? jpegShrink(size, leastArea) : 1;
       return {
-        width: Math.floor(size.width / shrink),
-        height: Math.floor(size.height / shrink),
+        ...shrunkSize(size, shrink),
         channels,
         scan: (visit) =>
           opened(encoded.bytes, shrink, (image, vips) => {
-            const srgb = toSrgb(image).image;
+            const srgb = toEightBitRgb(image, header.color).image;
             // Turning an image needs all of it at once.
             streamRows(vips, orientationOf(image) > 1 ? srgb.copyMemory().autorot() : srgb, visit);
           }),
       };
     };
-    return { info: { format, ...size, lossless: header.lossless, notes }, raster };
+    const animated = header.animated && !header.hidesStill;
+    return asShown(
+      { ...file, header: { ...header, color, animated, orientation: 1 } },
+      { size, notes, raster },
+    );
   };
 }
