@@ -45,7 +45,7 @@ describe('Accessibility, through the UI', () => {
       const panel = await workbench.extract('images/flag.png');
       await workbench.useTheme(theme);
       await panel.getByRole('button', { name: 'Options' }).click();
-      await panel.getByLabel('Colors').fill('0');
+      await panel.getByLabel('Colors', { exact: true }).fill('0');
       await workbench.page.keyboard.press('Enter');
       const problems = await inEveryTab(violationsIn);
 

@@ -29,7 +29,6 @@ describe('The language server, through the UI', () => {
 
   it('starts only for a file that can use it', async () => {
     const { workbench } = session;
-    await (await workbench.extract('images/lake.jpg')).locator('.swatch').first().waitFor();
     await workbench.openFile('notes.txt');
     // Longer than diagnostics wait after activation.
     await sleep(3000);

@@ -28,7 +28,7 @@ describe('A working day in Restricted Mode, through the UI', () => {
     const panel = await workbench.extract('images/lake.jpg');
     await panel.getByLabel('Preset').selectOption('go');
     await panel.getByText('Go program').waitFor();
-    await panel.getByLabel('Colors').fill('5');
+    await panel.getByLabel('Colors', { exact: true }).fill('5');
     await page.keyboard.press('Enter');
     await eventually(async () => assert.equal(await panel.locator('.swatch').count(), 5));
     await panel.getByRole('tab', { name: 'Details' }).click();

@@ -58,7 +58,7 @@ describe('Inline swatches', () => {
       'android/Theme.kt': 3,
       'flutter/theme.dart': 3,
       'swift/Theme.swift': 2,
-      'web/tokens.css': 6,
+      'web/tokens.css': 7,
     };
     for (const [name, count] of Object.entries(counts))
       await eventually(async () => assert.equal((await colorsIn(inWorkspace(name))).length, count, name));
