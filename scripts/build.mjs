@@ -32,7 +32,7 @@ const node = {
 };
 
 /** libvips is LGPL, so it ships as files that a user can replace. Its threads also load the script by path. */
-const VIPS_FILES = ['vips-node.js', 'vips.wasm', 'vips-heif.wasm', 'vips-resvg.wasm'];
+const VIPS_FILES = ['vips-node.js', 'vips.wasm', 'vips-heif.wasm'];
 
 const JPEG_MODULE = 'node_modules/@cwasm/jpeg-turbo/jpeg-turbo.wasm';
 
@@ -48,6 +48,18 @@ const decodersBesideBundle = {
       fs.cpSync(path.join(projectRoot, JPEG_MODULE), path.join(dist, 'jpeg-turbo.wasm'));
       for (const file of VIPS_FILES)
         fs.cpSync(path.join(projectRoot, 'node_modules/wasm-vips/lib', file), path.join(dist, 'vips', file));
+    });
+  },
+};
+
+/** The SVG renderer and its fonts, which the code finds by `require.resolve`. @type {esbuild.Plugin} */
+const svgFilesBesideBundle = {
+  name: 'svg-files-beside-bundle',
+  setup(build) {
+    build.onResolve({ filter: /^@(?:resvg|fontsource)\/.*\.(?:wasm|woff2)$/ }, ({ path: file }) => {
+      const copy = `./svg/${path.basename(file)}`;
+      fs.cpSync(path.join(projectRoot, 'node_modules', file), path.join(dist, copy));
+      return { path: copy, external: true };
     });
   },
 };
@@ -89,7 +101,11 @@ const bundles = [
     target: 'chrome122',
     loader: { '.svg': 'text' },
   },
-  { ...node, entryPoints: { imageWorker: 'src/image/worker/main.ts' }, plugins: [decodersBesideBundle] },
+  {
+    ...node,
+    entryPoints: { imageWorker: 'src/image/worker/main.ts' },
+    plugins: [decodersBesideBundle, svgFilesBesideBundle],
+  },
   { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
 ];
 

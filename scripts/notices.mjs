@@ -10,7 +10,10 @@ in the licenses folder. Their sources and build scripts are at the address given
 
 dist/jpeg-turbo.wasm is the unmodified build of libjpeg-turbo from the @cwasm/jpeg-turbo package. This software is
 based in part on the work of the Independent JPEG Group. The TurboJPEG API is under the license in
-licenses/libjpeg-turbo.txt.`;
+licenses/libjpeg-turbo.txt.
+
+dist/svg/index_bg.wasm is the unmodified build of @resvg/resvg-wasm. It is under the Mozilla Public License 2.0, whose
+text is in the licenses folder, and its source is at https://github.com/yisibl/resvg-js.`;
 
 /** @param {string} folder */
 function noticeOf(folder) {
@@ -30,5 +33,5 @@ function noticeOf(folder) {
  */
 export function thirdPartyNotices(inputs) {
   const folders = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
-  return `${[INTRODUCTION, ...[...new Set([...folders, 'node_modules/wasm-vips'])].sort().map(noticeOf)].join('\n\n')}\n`;
+  return `${[INTRODUCTION, ...[...new Set([...folders, 'node_modules/wasm-vips', 'node_modules/@fontsource/arimo'])].sort().map(noticeOf)].join('\n\n')}\n`;
 }

@@ -53,6 +53,7 @@ export interface ImageView {
 export interface OverviewItem {
   readonly name: string;
   readonly swatches?: readonly Pick<Swatch, 'hex' | 'share'>[];
+  readonly note?: string;
   readonly error?: string;
 }
 

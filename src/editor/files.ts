@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { IMAGE_EXTENSIONS } from '../image/formats';
+import { isDrawableXml } from '../drawing';
+import { IMAGE_EXTENSIONS, isImagePath } from '../image/formats';
 import { checkFileSize } from '../image/limits';
 import { InputError } from '../inputError';
 
@@ -11,7 +12,7 @@ export function nameOf(uri: vscode.Uri): string {
 const anyCase = (word: string): string =>
   word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
-export const IMAGE_GLOB = `**/*.{${IMAGE_EXTENSIONS.map(anyCase).join(',')}}`;
+const IMAGE_GLOB = `**/*.{${IMAGE_EXTENSIONS.map(anyCase).join(',')}}`;
 
 /** What the Explorer or Search hides, and node_modules. */
 function excludedGlobs(scope: vscode.Uri): string[] {
@@ -52,6 +53,18 @@ export async function findFiles(
   );
   return found
     .flat()
+    .sort((a, b) => a.path.localeCompare(b.path))
+    .slice(0, most);
+}
+
+/** As `findFiles`, for images and Android drawables. */
+export async function findImages(most: number, folder?: vscode.Uri): Promise<vscode.Uri[]> {
+  const isDrawableFolder = folder && isDrawableXml(`${folder.path}/any.xml`);
+  const globs = [IMAGE_GLOB, isDrawableFolder ? '*.xml' : '**/{drawable,mipmap}*/*.xml'];
+  const found = await Promise.all(globs.map((glob) => findFiles(glob, most, folder)));
+  return found
+    .flat()
+    .filter(({ path }) => isImagePath(path))
     .sort((a, b) => a.path.localeCompare(b.path))
     .slice(0, most);
 }

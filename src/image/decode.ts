@@ -26,9 +26,7 @@ function noting(note: string, { info, raster }: DecodedImage): DecodedImage {
 }
 
 async function loadVips({ format }: EncodedImage): Promise<Decoder | undefined> {
-  const withVips = await (
-    await import('./decoders/vips/runtime')
-  ).startVips(format === 'AVIF' || format === 'SVG');
+  const withVips = await (await import('./decoders/vips/runtime')).startVips(format === 'AVIF');
   return withVips && (await import('./decoders/vips/decoder')).vipsDecoder(withVips);
 }
 
@@ -74,6 +72,7 @@ export async function decodeImage(file: Uint8Array, name = ''): Promise<DecodedI
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   const format = sniffFormat(bytes);
   if (format === 'ICO') return (await import('./decoders/ico')).decodeIcon(bytes, decodeImage);
+  if (format === 'SVG') return (await import('./svg/decoder')).decodeSvg(bytes, decodeImage);
   const decoded = await decodeRaster({ format, bytes, header: readHeader(format, bytes) });
   return format === 'PNG' && /\.9\.png$/i.test(name) ? withoutGuides(decoded) : decoded;
 }

@@ -1,3 +1,4 @@
+import { type DRAWABLE, isDrawableXml } from '../drawing';
 import { InputError } from '../inputError';
 import { extensionOf } from '../paths';
 
@@ -19,14 +20,15 @@ export const IMAGE_EXTENSIONS = [
   'tiff',
   'ico',
   'svg',
+  'svgz',
 ];
 
-export function hasImageExtension(path: string): boolean {
-  return IMAGE_EXTENSIONS.includes(extensionOf(path)) && path.includes('.');
+export function isImagePath(path: string): boolean {
+  return (IMAGE_EXTENSIONS.includes(extensionOf(path)) && path.includes('.')) || isDrawableXml(path);
 }
 
 export interface ImageInfo {
-  readonly format: ImageFormat;
+  readonly format: ImageFormat | typeof DRAWABLE;
   /** Upright, full-size pixels; for an SVG, as rendered. */
   readonly width: number;
   readonly height: number;

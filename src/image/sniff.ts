@@ -11,6 +11,8 @@ const READABLE: [ImageFormat, RegExp][] = [
   ['TIFF', /^(?:II[*+]␀(?!.{4}CR)|MM␀[*+])/s],
   ['BMP', /^BM.{12}.␀␀␀/s],
   ['ICO', /^␀␀(?:\cA|\cB)␀[^␀]␀/s],
+  // SVGZ, as far as its first bytes tell.
+  ['SVG', /^\p{Cc}\x8b/u],
 ];
 
 const UNREADABLE: [string, RegExp][] = [
@@ -29,7 +31,6 @@ const UNREADABLE: [string, RegExp][] = [
   ['QOI', /^qoif/],
   ['Netpbm', /^P[1-7]\s+[\d#W]/],
   ['ZIP', /^PK\cC\cD/],
-  ['Gzip (or SVGZ)', /^\p{Cc}\x8b/u],
 ];
 
 /** Enough for the license comments and DOCTYPE that editors put before an SVG's root element. */

@@ -6,6 +6,7 @@ import type {
   WorkDoneProgressParams,
 } from 'vscode-languageserver';
 import type { Color } from '../color/color';
+import type { Drawing } from '../drawing';
 import type { NameMatch, ProjectColors } from '../source/names/report';
 import type { Entry } from '../source/project/fileSystem';
 import type { Tally } from '../tally';
@@ -69,6 +70,10 @@ export interface ServerRequests {
   'huescope/nearestNames': { params: { hexes: readonly string[] }; result: (NameMatch | null)[] };
   'huescope/projectColors': { params: WorkDoneProgressParams; result: ProjectColors | null };
   'huescope/colorAt': { params: TextDocumentPositionParams; result: ColorAtCursor | null };
+  /** The bitmaps are URIs. A problem is a sentence for the user. */
+  'huescope/drawDrawable': { params: { uri: string; text: string }; result: Drawing | { problem: string } };
+  /** The URI of the file that a name such as `drawable/logo` means in the file `uri`. */
+  'huescope/findDrawable': { params: { uri: string; name: string }; result: string | null };
   /** Publishes the problems of every file. When canceled, it answers with what was done. */
   'huescope/checkWorkspace': { params: WorkDoneProgressParams; result: CheckSummary };
 }

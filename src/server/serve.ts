@@ -27,6 +27,7 @@ import { colorPresentations } from './requests/colorPresentations';
 import { conversions } from './requests/conversions';
 import { definition } from './requests/definition';
 import { documentColors } from './requests/documentColors';
+import { drawing, findDrawable } from './requests/drawables';
 import { hover } from './requests/hover';
 import { nearestNames } from './requests/nearestNames';
 import { projectColors } from './requests/projectColors';
@@ -125,6 +126,8 @@ function answerRequests(connection: Connection, session: Session): void {
   onOwnRequest('huescope/swatches', (params) => swatches(session, params));
   onOwnRequest('huescope/conversions', (params) => conversions(session, params));
   onOwnRequest('huescope/nearestNames', (params) => nearestNames(session, params));
+  onOwnRequest('huescope/drawDrawable', (params) => drawing(session, params));
+  onOwnRequest('huescope/findDrawable', (params) => findDrawable(session, params));
   onOwnRequest('huescope/checkWorkspace', (params, token) =>
     withProgress(connection, params, 'Checking contrast', (report) => checkWorkspace(session, token, report)),
   );

@@ -23,3 +23,16 @@ export function pathAt(
   }
   return undefined;
 }
+
+/** In XML, in Android code, and in Compose Multiplatform. The framework's own, `android.R`, are not in a project. */
+const DRAWABLE_NAME = /(?:@|(?<!\bandroid\.)\b(?:R|Res)\.)(drawable|mipmap)[/.](\w+)/g;
+
+/** The Android image resource that `column` touches, with a name such as `drawable/logo`. */
+export function drawableAt(line: string, column: number): (Span & { name: string }) | undefined {
+  const from = Math.max(0, column - REACH);
+  for (const match of line.slice(from, column + REACH).matchAll(DRAWABLE_NAME)) {
+    const [start, end] = [from + match.index, from + match.index + match[0].length];
+    if (start <= column && column <= end) return { start, end, name: `${match[1]}/${match[2]}` };
+  }
+  return undefined;
+}

@@ -24,7 +24,7 @@ export function OverviewPage({ view: { name, items, total, busy, note } }: { vie
         <VisionPicker />
       </PageHeader>
       <ul class="overview">
-        {items.map(({ name: file, swatches, error }, index) => (
+        {items.map(({ name: file, swatches, note: remark, error }, index) => (
           <li key={index}>
             <button
               type="button"
@@ -37,6 +37,7 @@ export function OverviewPage({ view: { name, items, total, busy, note } }: { vie
               ) : (
                 <span class="muted">{error ?? 'The filters left no color.'}</span>
               )}
+              {remark && <small class="muted remark">{remark}</small>}
             </button>
           </li>
         ))}

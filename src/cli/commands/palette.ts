@@ -10,6 +10,7 @@ import type { Palette, Swatch } from '../../palette/palette';
 import { EXPORT_FORMAT_NAMES, type ExportFormat, exportText } from '../../palette/exports/formats';
 import type { NamedPalette } from '../../palette/exports/names';
 import { swatchSheet } from '../../palette/exports/sheet';
+import { extensionOf } from '../../paths';
 import { type Command, EXIT, oneOf, readArguments } from '../command';
 import { readBytes } from '../files';
 import { chip, plain, print, printError, printJson } from '../output';
@@ -79,6 +80,12 @@ function formatFrom({ format: name, json }: { format?: string; json?: boolean })
   return format;
 }
 
+async function readImage(file: string): Promise<Uint8Array> {
+  return extensionOf(file) === 'xml'
+    ? (await import('../drawables')).readDrawable(file)
+    : readBytes(file, checkFileSize);
+}
+
 export const run: Command['run'] = async (args) => {
   const { values, positionals: files } = readArguments(args, {
     ...PALETTE_FLAGS,
@@ -92,7 +99,7 @@ export const run: Command['run'] = async (args) => {
   for (const file of files) {
     try {
       const { info, palette } = await images.using(
-        () => readBytes(file, checkFileSize),
+        () => readImage(file),
         (image) => image.run('palette', options),
         { name: file },
       );

@@ -17,7 +17,7 @@ export function hoverProvider(services: Services, server: Server): vscode.HoverP
       const { hover, imageHover: showsImages } = services.settings.forCode(document);
       const found = hover && (await server.ask((client) => client.hover(document, position)));
       if (found) return trusted((found.contents[0] as vscode.MarkdownString).value, found.range);
-      const image = showsImages && (await imageHover(services, document, position, token));
+      const image = showsImages && (await imageHover(services, server, document, position, token));
       return image ? trusted(image.markdown, image.range) : undefined;
     },
   };

@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { hexColor } from '../../color/hex';
-import { hasImageExtension } from '../../image/formats';
+import { isImagePath } from '../../image/formats';
 import { isAbort } from '../../image/imageService';
 import { RICH, code, link } from '../../lsp/markup';
 import type { Palette } from '../../palette/palette';
-import { pathAt } from '../../source/imagePath';
-import { isFile, nameOf, readImageFile } from '../files';
+import { drawableAt, pathAt } from '../../source/imagePath';
+import { isFile, nameOf } from '../files';
+import { readImage } from '../readImage';
 import type { Services } from '../services';
+import type { Server } from './serverProcess';
 
 const STRIP = { width: 360, height: 24 };
 const SWATCHES_NAMED = 4;
@@ -46,18 +48,24 @@ function strip({ swatches }: Palette): string {
   return `![Palette](data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')})`;
 }
 
-/** The palette strip of the image whose path is under the cursor. */
+/** The palette strip of the image whose path or resource name is under the cursor. */
 export async function imageHover(
   { images, settings, log }: Services,
+  server: Server,
   document: vscode.TextDocument,
   position: vscode.Position,
   token: vscode.CancellationToken,
 ): Promise<{ markdown: string; range: vscode.Range } | undefined> {
-  const found = pathAt(document.lineAt(position).text, position.character, hasImageExtension);
-  const uri = found && (await locate(found.path, document));
-  if (!uri || token.isCancellationRequested) return undefined;
+  const line = document.lineAt(position).text;
+  const resource = drawableAt(line, position.character);
+  const file = resource ? undefined : pathAt(line, position.character, isImagePath);
+  const found = resource ?? file;
+  const uri = resource
+    ? await server.ask((client) => client.findDrawable(document.uri, resource.name))
+    : file && (await locate(file.path, document));
+  if (!found || !uri || token.isCancellationRequested) return undefined;
   const range = new vscode.Range(position.line, found.start, position.line, found.end);
-  const image = images.open(() => readImageFile(uri), uri.path);
+  const image = images.open(() => readImage(uri, () => Promise.resolve(server)), uri.path);
   const cancellation = token.onCancellationRequested(() => image.close());
   try {
     const { info, palette } = await image.run('palette', settings.forPalette(uri));
@@ -76,6 +84,7 @@ export async function imageHover(
         strip(palette),
         named.join(' '),
         `${open} · ${info.width} × ${info.height} ${info.format}`,
+        ...info.notes.map((note) => `$(info) ${RICH.literal(note, 200)}`),
       ].join('  \n'),
     };
   } catch (error) {

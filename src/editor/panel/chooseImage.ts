@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { IMAGE_EXTENSIONS, hasImageExtension } from '../../image/formats';
-import { IMAGE_GLOB, findFiles, nameOf } from '../files';
+import { IMAGE_EXTENSIONS, isImagePath } from '../../image/formats';
+import { findImages, nameOf } from '../files';
 import { plainLabel } from '../notices';
 
 const MOST_LISTED = 5000;
@@ -9,12 +9,12 @@ const MOST_LISTED = 5000;
 export function activeImage(): vscode.Uri | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   const hasUri = input instanceof vscode.TabInputCustom || input instanceof vscode.TabInputText;
-  return hasUri && hasImageExtension(input.uri.path) ? input.uri : undefined;
+  return hasUri && isImagePath(input.uri.path) ? input.uri : undefined;
 }
 
 /** A quick pick of the workspace's images, or a file dialog if it has none. */
 export async function pickImage(title: string): Promise<vscode.Uri | undefined> {
-  const images = await findFiles(IMAGE_GLOB, MOST_LISTED);
+  const images = await findImages(MOST_LISTED);
   if (images.length === 0) {
     return (await vscode.window.showOpenDialog({ title, filters: { Images: IMAGE_EXTENSIONS } }))?.[0];
   }

@@ -5,7 +5,8 @@ import { EXPORT_FORMATS, EXPORT_FORMAT_NAMES } from '../../palette/exports/forma
 import type { Palette, PaletteOptions } from '../../palette/palette';
 import { PRESETS, PRESET_NAMES } from '../../palette/presets';
 import type { Catalog, ImageView, PageMessage, Subject } from '../../protocol';
-import { nameOf, readImageFile } from '../files';
+import { nameOf } from '../files';
+import { readImage } from '../readImage';
 import { exportPalette } from './exportPalette';
 import { followFile } from './followFile';
 import type { Session, SessionHost } from './session';
@@ -118,7 +119,10 @@ export class ImageSession implements Session {
 
   async load(): Promise<void> {
     this.close();
-    const image = (this.image = this.host.services.images.open(() => readImageFile(this.uri), this.uri.path));
+    const image = (this.image = this.host.services.images.open(
+      () => readImage(this.uri, this.host.server),
+      this.uri.path,
+    ));
     this.update({ name: nameOf(this.uri), busy: true });
     try {
       const { info, pixels } = await image.run('thumbnail', undefined);

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { hasImageExtension } from '../../image/formats';
+import { isImagePath } from '../../image/formats';
 import { isAbort } from '../../image/imageService';
 import type { OverviewItem, OverviewView, PageMessage, Subject } from '../../protocol';
-import { IMAGE_GLOB, findFiles, isFolder, nameOf, readImageFile } from '../files';
+import { findImages, isFolder, nameOf } from '../files';
+import { readImage } from '../readImage';
 import type { Session, SessionHost } from './session';
 
 const MOST_IMAGES = 500;
@@ -61,11 +62,7 @@ export class OverviewSession implements Session {
   private async list(): Promise<void> {
     const lists = await Promise.all(
       this.uris.map(async (uri) =>
-        (await isFolder(uri))
-          ? findFiles(IMAGE_GLOB, MOST_IMAGES + 1, uri)
-          : hasImageExtension(uri.path)
-            ? [uri]
-            : [],
+        (await isFolder(uri)) ? findImages(MOST_IMAGES + 1, uri) : isImagePath(uri.path) ? [uri] : [],
       ),
     );
     const files = [...new Map(lists.flat().map((uri) => [uri.toString(), uri])).values()];
@@ -101,12 +98,13 @@ export class OverviewSession implements Session {
         ? uri.path.slice(this.uris[0].path.length + 1)
         : vscode.workspace.asRelativePath(uri);
     try {
-      const { palette } = await images.using(
-        () => readImageFile(uri),
+      const { info, palette } = await images.using(
+        () => readImage(uri, this.host.server),
         (image) => image.run('palette', settings.forPalette(uri)),
         { signal, name: uri.path },
       );
-      return { name, swatches: palette.swatches.map(({ hex, share }) => ({ hex, share })) };
+      const swatches = palette.swatches.map(({ hex, share }) => ({ hex, share }));
+      return { name, swatches, ...(info.notes.length > 0 && { note: info.notes.join(' ') }) };
     } catch (error) {
       if (isAbort(error)) throw error;
       return { name, error: log.problem(name, error) };

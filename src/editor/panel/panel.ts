@@ -3,7 +3,8 @@ import { isAbort } from '../../image/imageService';
 import { InputError, messageOf } from '../../inputError';
 import type { HostMessage, PageMessage } from '../../protocol';
 import { revealDefinition } from '../code/edits';
-import { nameOf, readImageFile } from '../files';
+import { nameOf } from '../files';
+import { readImage } from '../readImage';
 import { pickImage } from './chooseImage';
 import { pageHtml } from './html';
 import { parsePageMessage } from './pageMessages';
@@ -46,7 +47,7 @@ export class Panel implements vscode.Disposable {
     return this.reporting(async () => {
       const pixels = await this.context.services.images
         .using(
-          () => readImageFile(uri),
+          () => readImage(uri, this.context.server),
           (image) => image.run('preview', undefined),
           { signal: this.closing.signal, name: uri.path },
         )

@@ -15,6 +15,8 @@ export interface DecodedImage {
    * A scan may decode, and so may throw an InputError.
    */
   raster(leastArea?: number): Raster;
+  /** For a picture that is drawn without anti-aliasing: the same with it, to show. */
+  smooth?(): Raster;
 }
 
 /** Throws an InputError for a file that it cannot read. */

@@ -1,4 +1,5 @@
 import { type Bitmap, areaOf } from '../../color/bitmap';
+import { DRAWABLE } from '../../drawing';
 import {
   OVERVIEW_AREA,
   type Overview,
@@ -31,7 +32,7 @@ export class HeldImage implements PaletteImage {
     private readonly decoded?: DecodedImage,
   ) {
     ({ width: this.width, height: this.height, lossless: this.lossless } = snapshot.info);
-    this.rendered = snapshot.info.format === 'SVG';
+    this.rendered = ['SVG', DRAWABLE].includes(snapshot.info.format);
     this.omissions = this.rendered ? snapshot.info.notes : [];
   }
 
@@ -51,7 +52,7 @@ export class HeldImage implements PaletteImage {
   /** Asking for a preview means that a person is looking, so later questions are made quick too. */
   preview(): Bitmap {
     if (areaOf(this) <= MOST_KEPT_PIXELS) this.kept ??= keepInMemory(this.raster());
-    const raster = this.kept ?? this.raster(PREVIEW_AREA);
+    const raster = this.decoded?.smooth?.() ?? this.kept ?? this.raster(PREVIEW_AREA);
     return read(raster, previewReader(raster));
   }
 

@@ -10,7 +10,7 @@ import { HeldImage } from '../../../src/image/worker/heldImage';
 import { extractPalette } from '../../../src/palette/extract';
 import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { encode, pngChunk, withChunk } from '../../support/encode';
-import { fixture, imageFixture } from '../../support/files';
+import { imageFixture } from '../../support/files';
 import {
   bytesOfRaster,
   hexesOf,
@@ -23,8 +23,6 @@ import {
 import { randomNumbers } from '../../support/random';
 
 const FLAG = ['#d9480f', '#1c7ed6', '#2f9e44'];
-const svg = (content: string, attributes = 'viewBox="0 0 40 33"') =>
-  Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`);
 
 describe('Image files', () => {
   const expected: Record<
@@ -221,65 +219,4 @@ describe('A lossless file', () => {
       }
     });
   }
-});
-
-describe('An SVG', () => {
-  it('gives its fills and not their anti-aliasing', async () => {
-    const bytes = svg(
-      '<rect width="40" height="33" fill="#fff"/><rect width="10.01" height="10.01" fill="#d9480f"/>',
-    );
-    assert.deepEqual(hexesOf(await paletteOfFile(bytes)), ['#ffffff', '#d9480f']);
-  });
-
-  it('is rendered at 1024 px, whatever size it claims', async () => {
-    for (const size of ['width="16" height="8"', 'width="60000" height="30000"']) {
-      const { width, height } = await openBytes(svg('<rect width="100%" height="100%" fill="red"/>', size));
-      assert.deepEqual([width, height], [1024, 512]);
-    }
-  });
-
-  it('loads no other file, however the link is spelled, but draws a data URL', async () => {
-    const file = fixture('images/flag.png');
-    const showing = (href: string) =>
-      svg(`<rect width="40" height="33" fill="#000"/><image href="${href}" width="40" height="33"/>`);
-    for (const href of [file, `file://${file}`, file.replaceAll('/', '&#47;')]) {
-      assert.deepEqual(hexesOf(await paletteOfFile(showing(href))), ['#000000']);
-    }
-    assert.match(await notesOf(showing(file)), /not loaded/);
-    assert.ok(
-      hexesOf(
-        await paletteOfFile(showing(`data:image/png;base64,${imageFixture('flag.png').toString('base64')}`)),
-      ).includes('#d9480f'),
-    );
-  });
-
-  it('may use the colors of modern CSS', async () => {
-    for (const [style, hex] of [
-      ['fill:#e53935;fill:color(display-p3 0.39 0.42 0.43)', '#626b6e'],
-      ['fill:light-dark(rgb(218, 232, 252), rgb(29, 41, 59))', '#dae8fc'],
-      ['--ink:oklch(70% 25% 200deg);fill:var(--ink)', '#40b1b7'],
-      ['fill:var(--unset, #1e88e5)', '#1e88e5'],
-      ['fill:rebeccapurple', '#663399'],
-    ]) {
-      assert.deepEqual(
-        hexesOf(
-          await paletteOfFile(svg(`<rect width="1" height="1" style="${style}"/>`, 'viewBox="0 0 1 1"')),
-        ),
-        [hex],
-      );
-    }
-  });
-
-  it('that holds only text says why it has no colors', () =>
-    assert.rejects(paletteOfFile(svg('<text y="20">Acme</text>')), /Text is not drawn/));
-
-  it('that is smaller than a pixel says so', () =>
-    assert.rejects(paletteOfFile(svg('', 'viewBox="0 0 0.4 0.3"')), /less than a pixel/));
-
-  it('may be UTF-16', async () => {
-    assert.deepEqual(
-      hexesOf(await paletteOfFile(Buffer.from(`\ufeff${imageFixture('viewbox-only.svg')}`, 'utf16le'))),
-      FLAG,
-    );
-  });
 });

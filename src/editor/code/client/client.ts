@@ -147,6 +147,15 @@ export class Client {
     return this.sendOwn('huescope/nearestNames', { hexes });
   }
 
+  drawDrawable(uri: vscode.Uri, text: string): Promise<ServerRequests['huescope/drawDrawable']['result']> {
+    return this.sendOwn('huescope/drawDrawable', { uri: uri.toString(), text });
+  }
+
+  async findDrawable(from: vscode.Uri, name: string): Promise<vscode.Uri | undefined> {
+    const found = await this.sendOwn('huescope/findDrawable', { uri: from.toString(), name });
+    return found ? vscode.Uri.parse(found) : undefined;
+  }
+
   checkWorkspace(report: Report, token: vscode.CancellationToken): Promise<CheckSummary> {
     return this.sendWithProgress('huescope/checkWorkspace', report, token);
   }

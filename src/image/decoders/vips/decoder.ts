@@ -3,7 +3,6 @@ import { type Raster, type RowVisitor, rasterOf } from '../../../palette/samplin
 import { type ImageFormat, damaged } from '../../formats';
 import { checkPixelCount } from '../../limits';
 import { uprightSize } from '../../rasters';
-import { decodeMarkup } from '../../sniff';
 import { asShown } from '../asShown';
 import type { Decoder, EncodedImage } from '../decoder';
 import { jpegShrink, shrunkSize } from '../jpegShrink';
@@ -11,20 +10,7 @@ import type { VipsApi, VipsImage, WithVips } from './runtime';
 import { sourceOf } from './source';
 import { toEightBitRgb } from './srgb';
 
-/** The longer side of a rendered SVG, whatever size it declares: an icon's edges then count for little. */
-const SVG_SIDE = 1024;
-
 const STREAMING = { access: 'sequential', fail_on: 'truncated' } as const;
-
-function loadSvg({ Image }: VipsApi, markup: Uint8Array): VipsImage {
-  const { width, height } = Image.svgloadBuffer(markup);
-  return Image.svgloadBuffer(markup, { scale: SVG_SIDE / Math.max(width, height) });
-}
-
-async function preparedSvg(image: EncodedImage): Promise<EncodedImage> {
-  const { withPlainColors } = await import('./svgColors');
-  return { ...image, bytes: Buffer.from(withPlainColors(decodeMarkup(image.bytes).trimStart())) };
-}
 
 /** By the sniffed format, so that libvips never picks a loader that Huescope has not. Reads only the header. */
 function load(vips: VipsApi, { format, bytes }: EncodedImage, shrink: number): VipsImage {
@@ -42,8 +28,6 @@ function load(vips: VipsApi, { format, bytes }: EncodedImage, shrink: number): V
     case 'TIFF':
       // At a lower level, a strip that cannot be decoded comes out black.
       return Image.tiffloadSource(sourceOf(vips, bytes), { ...STREAMING, fail_on: 'error' });
-    case 'SVG':
-      return loadSvg(vips, bytes);
     default:
       throw new Error(`libvips has no reader for ${format}.`);
   }
@@ -92,28 +76,19 @@ function explain(error: unknown, format: ImageFormat): unknown {
   if (/not (?:configured|implemented|supported)|unsupported|labq/i.test(text)) {
     return new InputError(`This ${format} is damaged, or of a kind that Huescope does not read.`);
   }
-  return /bad dimensions/.test(text)
-    ? new InputError(`This ${format} is less than a pixel wide or high; give it a larger size.`)
-    : damaged(format);
+  return damaged(format);
 }
 
-function notesOn({ format, header, bytes }: EncodedImage, image: VipsImage): string[] {
+function notesOn({ format, header }: EncodedImage, image: VipsImage): string[] {
   const notes = header.hidesStill ? ['Animated: the still image is used, which browsers do not show.'] : [];
   if (format === 'TIFF' && image.getTypeof('n-pages') && image.getInt('n-pages') > 1)
     notes.push('Several pages: the first is used.');
-  if (format === 'SVG') {
-    const markup = decodeMarkup(bytes);
-    if (/<(?:\w+:)?text[\s>]/.test(markup)) notes.push('Text is not drawn.');
-    if (/<(?:\w+:)?(?:image|use)\s[^<>]{0,1000}href=["'](?!data:|#)/.test(markup))
-      notes.push('Linked files are not loaded.');
-  }
   return notes;
 }
 
 export function vipsDecoder(withVips: WithVips): Decoder {
-  return async (file) => {
-    const { format, header } = file;
-    const encoded = format === 'SVG' ? await preparedSvg(file) : file;
+  return async (encoded) => {
+    const { format, header } = encoded;
     const opened = <Result>(
       bytes: Buffer,
       shrink: number,
@@ -158,7 +133,7 @@ export function vipsDecoder(withVips: WithVips): Decoder {
     };
     const animated = header.animated && !header.hidesStill;
     return asShown(
-      { ...file, header: { ...header, color, animated, orientation: 1 } },
+      { ...encoded, header: { ...header, color, animated, orientation: 1 } },
       { size, notes, raster },
     );
   };

@@ -14,7 +14,7 @@ interface Emscripten {
   setDelayFunction(schedule: (freeAll: () => void) => void): void;
 }
 
-/** In Node, libvips sees the real file system, and an SVG could pull in any image on it. Every path now misses. */
+/** In Node, libvips sees the real file system, which no image has reason to touch. Every path now misses. */
 function hideFileSystem({ FS }: Emscripten): void {
   const stat = FS.stat.bind(FS) as (path: string) => never;
   FS.open = FS.stat = FS.lstat = FS.readdir = () => stat('');
@@ -23,7 +23,7 @@ function hideFileSystem({ FS }: Emscripten): void {
 async function start(withModules: boolean): Promise<WithVips> {
   let freeAll: (() => void) | undefined;
   const vips = await Vips({
-    dynamicLibraries: withModules ? ['vips-heif.wasm', 'vips-resvg.wasm'] : [],
+    dynamicLibraries: withModules ? ['vips-heif.wasm'] : [],
     print: () => undefined,
     printErr: () => undefined,
     preRun: (module: Emscripten) => {
@@ -50,8 +50,8 @@ async function start(withModules: boolean): Promise<WithVips> {
 let started: { withModules: boolean; vips: Promise<WithVips | undefined> } | undefined;
 
 /**
- * Undefined where WebAssembly is off or cannot get its memory. The modules for AVIF and SVG slow start-up and
- * can be named only then, so asking for them later starts a second libvips; both end with the idle worker.
+ * Undefined where WebAssembly is off or cannot get its memory. The module for AVIF slows start-up and
+ * can be named only then, so asking for it later starts a second libvips; both end with the idle worker.
  */
 export function startVips(withModules: boolean): Promise<WithVips | undefined> {
   if (!started || (withModules && !started.withModules))

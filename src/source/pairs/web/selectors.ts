@@ -1,5 +1,6 @@
 // Selectors as text and as tokens: nesting, pseudo-elements and specificity.
 import { type Selector, SelectorType, isTraversal, parse } from 'css-what';
+import { specificityOf } from '../../../specificity';
 
 /** Nesting multiplies selector lists, and the first few tell all that the rest would. */
 const MAX_SELECTORS = 24;
@@ -76,21 +77,6 @@ export interface ParsedSelector {
   readonly pseudo?: string;
   /** Ids, classes and tags, in base 1,000. */
   readonly specificity: number;
-}
-
-function specificityOf(tokens: readonly Selector[]): number {
-  const weightOf = (token: Selector): number => {
-    if (token.type === SelectorType.Attribute)
-      return token.name === 'id' && token.ignoreCase === 'quirks' ? 1e6 : 1e3;
-    if (token.type !== SelectorType.Pseudo)
-      return token.type === SelectorType.Tag || token.type === SelectorType.PseudoElement ? 1 : 0;
-    return token.name === 'where'
-      ? 0
-      : Array.isArray(token.data)
-        ? Math.max(...token.data.map(specificityOf))
-        : 1e3;
-  };
-  return tokens.reduce((sum, token) => sum + weightOf(token), 0);
 }
 
 /** Undefined if it is no selector. */

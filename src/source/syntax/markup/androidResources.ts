@@ -49,7 +49,11 @@ export interface Resources {
   readonly themed: Themed[];
 }
 
-export function conditionOf({ attributes }: Pick<Element, 'attributes'>): Condition {
+export function conditionOf({
+  attributes,
+}: {
+  readonly attributes: readonly { name: string; value: string }[];
+}): Condition {
   const states = attributes.flatMap(({ name, value }) => {
     const state = /:state_(\w+)/.exec(name)?.[1];
     return state ? { state, isSet: value === 'true' } : [];
