@@ -53,7 +53,7 @@ function smallDecoderFor({ format, header }: EncodedImage): Promise<Decoder> | u
 
 async function decodeRaster(image: EncodedImage): Promise<DecodedImage> {
   if (image.format === 'BMP') return (await import('./decoders/bmp')).decodeBmp(image);
-  if (image.format === 'GIF') return (await loadJimp())(image);
+  if (image.format === 'GIF') return (await import('./decoders/gif')).decodeGif(image);
   const small = await smallDecoderFor(image);
   if (!small) return decodeWithVipsOrFallback(image);
   try {

@@ -1,12 +1,11 @@
 // The color tags of AVIF (nclx) and PNG (cICP): numbers from the tables of ITU-T H.273.
 import { toLinear } from '../../color/color';
 import type { ColorTag } from './colorTag';
-import { type Curve, isSrgb, matrixOfPrimaries, spaceOf } from './rgbSpace';
+import { type Curve, D65, isSrgb, matrixOfPrimaries, spaceOf } from './rgbSpace';
 
 const UNSPECIFIED = 2;
 const SRGB = { primaries: 1, transfer: 13 };
 
-const D65 = [0.3127, 0.329];
 const ILLUMINANT_C = [0.31, 0.316];
 const P3 = [0.68, 0.32, 0.265, 0.69, 0.15, 0.06];
 const SMPTE_C = [...D65, 0.63, 0.34, 0.31, 0.595, 0.155, 0.07];

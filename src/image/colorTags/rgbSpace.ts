@@ -50,6 +50,9 @@ const BRADFORD: Matrix = [
   [-0.7502, 1.7135, 0.0367],
   [0.0389, -0.0685, 1.0296],
 ];
+/** As x and y. */
+export const D65 = [0.3127, 0.329];
+/** As XYZ. */
 const D50: Triple = [0.9642, 1, 0.8249];
 
 /** `xy` holds x and y of white, red, green and blue. Undefined if they span no space. */

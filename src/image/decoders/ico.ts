@@ -7,6 +7,7 @@ import type { DecodedImage } from './decoder';
 
 const ENTRIES_AT = 6;
 const ENTRY_BYTES = 16;
+const OFFSET_AT = 12;
 /** An icon stores PNG for its true-color sizes. */
 const PNG_BITS = 32;
 
@@ -16,13 +17,10 @@ interface Entry extends Size {
   readonly data: Buffer;
 }
 
-/** By each image's own header: the directory's sizes stop at 256, and a cursor's has no depths. */
+/** By each image's own header: the directory's sizes stop at 256, and its lengths and depths are often wrong. */
 function entriesOf(bytes: Buffer): Entry[] {
   return Array.from({ length: bytes.readUInt16LE(4) }, (_, index) => {
-    const at = ENTRIES_AT + index * ENTRY_BYTES;
-    const [length, start] = [bytes.readUInt32LE(at + 8), bytes.readUInt32LE(at + 12)];
-    if (start + length > bytes.length) throw new RangeError('An icon runs past the end of the file');
-    const data = bytes.subarray(start, start + length);
+    const data = bytes.subarray(bytes.readUInt32LE(ENTRIES_AT + index * ENTRY_BYTES + OFFSET_AT));
     if (data.toString('latin1', 0, 4) === '\x89PNG')
       return {
         width: data.readUInt32BE(16),

@@ -1,7 +1,9 @@
 // The header of a Windows or OS/2 bitmap, as in a BMP file and in an icon.
 import type { Size } from '../../color/bitmap';
+import { tagOfChromaticities } from '../colorTags/chromaticities';
 import type { ColorTag } from '../colorTags/colorTag';
 import { tagOfProfile } from '../colorTags/iccProfile';
+import { D65 } from '../colorTags/rgbSpace';
 import { type ImageFormat, unsupported } from '../formats';
 import type { HeaderReader } from './header';
 
@@ -81,8 +83,13 @@ function colorTagOf(info: Buffer): ColorTag | undefined {
   const kind = info.toString('latin1', 56, 60);
   if (kind === 'DEBM' && length >= LENGTH.v5) return tagOfProfile(info.subarray(info.readUInt32LE(112)));
   if (kind === 'KNIL') return { note: 'The color profile is in another file, and is not applied.' };
-  const isCalibrated = kind === '\0\0\0\0' && info.subarray(60, 96).some((byte) => byte > 0);
-  return isCalibrated ? { note: 'Color tag: its own primaries and gamma, not applied.' } : undefined;
+  if (kind !== '\0\0\0\0' || !info.subarray(60, 96).some((byte) => byte > 0)) return undefined;
+  // Writers put x, y and z of each primary here, with 30 bits of fraction, and then a gamma for each, with 16.
+  const primaries = [60, 64, 72, 76, 84, 88].map((at) => info.readInt32LE(at) / 2 ** 30);
+  const [gamma, ...others] = [96, 100, 104].map((at) => info.readUInt32LE(at) / 2 ** 16);
+  const isUsable = gamma > 0 && others.every((other) => other === gamma);
+  // Some give the display's exponent, and some its inverse.
+  return tagOfChromaticities(isUsable ? Math.max(gamma, 1 / gamma) : undefined, [...D65, ...primaries]);
 }
 
 export const readBmpHeader: HeaderReader = (bytes) => {

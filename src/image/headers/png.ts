@@ -25,6 +25,7 @@ export interface PngLayout {
   readonly data: readonly Buffer[];
   /** Where they go, if they are an animation's first frame and not the file's still image. */
   readonly frame?: Rect;
+  readonly frameCount: number;
   readonly pixelsAt?: number;
 }
 
@@ -35,14 +36,21 @@ export function readPngLayout(bytes: Buffer): PngLayout {
   const firstFrame: Buffer[] = [];
   let frames = 0;
   let pixelsAt: number | undefined;
-  // Some writers leave out IEND, and browsers do not mind.
-  for (let end = 8; !chunks.has('IEND') && !(pixelsAt && end === bytes.length);) {
+  let sequence = 0;
+  // Browsers show the still image of an animation that breaks a rule.
+  let isSound = true;
+  // Some writers leave out IEND, and browsers do not mind. Whether the pixels are whole shows when they are decoded.
+  for (let end = 8; !chunks.has('IEND') && !(pixelsAt && end + 8 > bytes.length);) {
     const start = end + 8;
     const length = bytes.readUInt32BE(end);
     const type = bytes.toString('latin1', end + 4, start);
     end = start + length + 4;
-    if (end > bytes.length) throw new RangeError('A chunk runs past the end of the file');
+    if (end > bytes.length && !pixelsAt && type !== 'IDAT')
+      throw new RangeError('A chunk runs past the end of the file');
     const chunk = bytes.subarray(start, start + length);
+    if (type === 'acTL') isSound &&= !pixelsAt && !chunks.has(type) && length === 8;
+    if (type === 'fcTL' || type === 'fdAT')
+      isSound &&= chunk.length >= 4 && chunk.readUInt32BE(0) === sequence++;
     if (type === 'IDAT') {
       pixelsAt ??= start;
       still.push(chunk);
@@ -51,7 +59,8 @@ export function readPngLayout(bytes: Buffer): PngLayout {
     if (!chunks.has(type)) chunks.set(type, chunk);
   }
   const header = chunks.get('IHDR') ?? Buffer.alloc(0);
-  const control = chunks.has('acTL') && firstFrame.length > 0 ? chunks.get('fcTL') : undefined;
+  const frameCount = isSound && chunks.get('acTL')?.readUInt32BE(0) === frames ? frames : 0;
+  const control = frameCount > 0 && firstFrame.length > 0 ? chunks.get('fcTL') : undefined;
   const sizeAt = (chunk: Buffer, at: number): Size => ({
     width: chunk.readUInt32BE(at),
     height: chunk.readUInt32BE(at + 4),
@@ -64,6 +73,7 @@ export function readPngLayout(bytes: Buffer): PngLayout {
     chunks,
     data: control ? firstFrame : still,
     frame: control && { ...sizeAt(control, 4), x: control.readUInt32BE(12), y: control.readUInt32BE(16) },
+    frameCount,
     pixelsAt,
   };
 }
@@ -104,7 +114,7 @@ export const readPngHeader: HeaderReader = (bytes) => {
   return {
     size,
     lossless: true,
-    animated: (chunks.get('acTL')?.readUInt32BE(0) ?? 1) > 1,
+    animated: layout.frameCount > 1,
     color,
     orientation: exif && readExif(exif).orientation,
     narrowRange: chunks.get('cICP')?.at(3) === 0,

@@ -10,6 +10,8 @@ const TAG = {
   compression: 259,
   photometric: 262,
   samples: 277,
+  planar: 284,
+  tileWidth: 322,
   inkSet: 332,
   extraSamples: 338,
   sampleFormat: 339,
@@ -17,8 +19,7 @@ const TAG = {
   dngVersion: 50706,
 };
 
-/** JPEG and WebP. */
-const LOSSY_COMPRESSIONS = [7, 50001];
+const JPEG_COMPRESSION = 7;
 /** None, three kinds of fax, LZW, Deflate under two numbers, and PackBits. */
 const LOSSLESS_COMPRESSIONS = [1, 2, 3, 4, 5, 8, 32946, 32773];
 const OTHER_COMPRESSIONS: Partial<Record<number, string>> = {
@@ -32,10 +33,11 @@ const OTHER_COMPRESSIONS: Partial<Record<number, string>> = {
   34887: 'LERC',
   34925: 'LZMA',
   50000: 'Zstandard',
+  50001: 'WebP',
   50002: 'JPEG XL',
 };
 
-const PHOTOMETRIC = { whiteIsZero: 0, gray: 1, rgb: 2, palette: 3, inks: 5, yCbCr: 6, lab: 8 };
+const PHOTOMETRIC = { whiteIsZero: 0, gray: 1, rgb: 2, palette: 3, inks: 5, lab: 8 };
 /** How many samples of a pixel are its color, for each kind that is read. */
 const COLOR_SAMPLES: Partial<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4, 6: 3, 8: 3 };
 const OTHER_PHOTOMETRICS: Partial<Record<number, string>> = {
@@ -49,21 +51,25 @@ const OTHER_PHOTOMETRICS: Partial<Record<number, string>> = {
 const SAMPLE_FORMAT = { unsigned: 1, float: 3 };
 const SAMPLE_NAMES = ['integer', 'signed integer', 'floating-point', 'untyped', 'complex', 'complex'];
 const UNSPECIFIED_EXTRA = 0;
+const SEPARATE_PLANES = 2;
 
 /** What the file has that libvips would refuse or, worse, read as other colors. */
 function unreadFeature({ number }: Directory): string | undefined {
   if (number(TAG.dngVersion) !== undefined) return 'camera raw data (DNG)';
   const compression = number(TAG.compression) ?? 1;
-  if (![...LOSSLESS_COMPRESSIONS, ...LOSSY_COMPRESSIONS].includes(compression))
+  if (compression !== JPEG_COMPRESSION && !LOSSLESS_COMPRESSIONS.includes(compression))
     return `${OTHER_COMPRESSIONS[compression] ?? `type ${compression}`} compression`;
 
-  const photometric = number(TAG.photometric) ?? PHOTOMETRIC.gray;
+  const photometric = number(TAG.photometric);
+  if (photometric === undefined) return 'no color model';
   const colorSamples = COLOR_SAMPLES[photometric];
   if (!colorSamples) return OTHER_PHOTOMETRICS[photometric] ?? `color model ${photometric}`;
   const samples = number(TAG.samples) ?? 1;
   if (photometric === PHOTOMETRIC.inks && (samples < colorSamples || number(TAG.inkSet) === 2))
     return 'inks other than CMYK';
   if (colorSamples === 1 && samples > 2) return `${samples} channels that are not RGB`;
+  if (samples > 1 && number(TAG.planar) === SEPARATE_PLANES && number(TAG.tileWidth))
+    return 'tiles in separate planes';
 
   const bits = number(TAG.bits) ?? 1;
   const format = number(TAG.sampleFormat) ?? SAMPLE_FORMAT.unsigned;
@@ -86,7 +92,7 @@ export const readTiffHeader: HeaderReader = (bytes) => {
   const profile = directory.bytes(TAG.profile);
   return {
     size: { width: number(TAG.width) ?? 0, height: number(TAG.height) ?? 0 },
-    lossless: !LOSSY_COMPRESSIONS.includes(number(TAG.compression) ?? 1),
+    lossless: number(TAG.compression) !== JPEG_COMPRESSION,
     color: profile && photometric !== PHOTOMETRIC.lab ? tagOfProfile(profile, model) : undefined,
     notes:
       number(TAG.extraSamples) === UNSPECIFIED_EXTRA ? ['An unnamed extra channel is read as alpha.'] : [],

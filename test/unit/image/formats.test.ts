@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { decodeJpeg } from '../../../src/image/decoders/jpeg';
 import { decodeWithJimp } from '../../../src/image/decoders/jimp/decoder';
 import { decodePng } from '../../../src/image/decoders/png/decoder';
@@ -50,12 +51,7 @@ describe('Image files', () => {
     assert.match(await notesOf(imageFixture('animated.gif')), /first frame/);
     assert.match(await notesOf(imageFixture('adobe-rgb.jpg')), /Adobe RGB \(1998\), converted to sRGB/);
     assert.match(await notesOf(imageFixture('favicon.ico')), /largest of 2/);
-    assert.match(
-      await notesOf(
-        withChunk(imageFixture('flag.png'), pngChunk('acTL', Buffer.from([0, 0, 0, 2, 0, 0, 0, 0]))),
-      ),
-      /first frame/,
-    );
+    assert.match(await notesOf(fs.readFileSync(fixture('tagged/apng-hidden-default.png'))), /first frame/);
     assert.equal(await notesOf(imageFixture('flag.gif')), '');
   });
 
@@ -176,6 +172,18 @@ describe('Either decoder gives the same pixels', () => {
     for (const filter of ['none', 'sub', 'up', 'avg', 'paeth']) {
       const [small, vips] = await decoded(await encode(noise, `.png[filter=${filter}]`));
       assert.ok(bytesOfRaster(small.raster()).equals(bytesOfRaster(vips.raster())), filter);
+    }
+  });
+
+  it('of a GIF, interlaced or not', async () => {
+    const withVips = (await startVips(true))!;
+    const holed = paint(203, 117, (x, y) =>
+      x < 9 ? [0, 0, 0, 0] : [x, y < 60 ? random() * 256 : 0, y * 2, 255],
+    );
+    for (const options of ['effort=1', 'interlace,effort=1', 'bitdepth=1']) {
+      const bytes = await encode(holed, `.gif[${options}]`);
+      const expected = withVips(({ Image }) => Buffer.from(Image.gifloadBuffer(bytes).writeToMemory()));
+      assert.ok(expected.equals(await pixelsOf(bytes)), options);
     }
   });
 

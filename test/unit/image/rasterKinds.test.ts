@@ -91,6 +91,8 @@ describe('A sound file of a kind that is not read', () => {
     '16-bit signed integer': tiff({ 258: 16, 339: 2 }),
     '12-bit integer': tiff({ 258: 12 }),
     Zstandard: tiff({ 259: 50000 }),
+    WebP: tiff({ 259: 50001 }),
+    'tiles in separate planes': tiff({ 284: 2, 322: 16 }),
     LZMA: tiff({ 259: 34925 }),
     'camera raw': tiff({ 50706: 1 }),
     'inks other than CMYK': tiff({ 262: 5 }),
@@ -138,6 +140,24 @@ describe('What is never drawn gets no swatch:', () => {
         [64, '#d9480f', '#1c7ed6', '#2f9e44'],
       ],
     );
+  });
+});
+
+describe('A flawed file', () => {
+  it('is its still image, if it is an animated PNG that breaks a rule', async () => {
+    const twice = withChunk(tagged('apng-hidden-default.png'), pngChunk('acTL', Buffer.alloc(8)));
+    assert.deepEqual([hexesOf(await paletteOfFile(twice)), await notesOf(twice)], [['#2f9e44'], '']);
+  });
+
+  it('is read if it is a PNG cut after its pixels', async () => {
+    const png = imageFixture('flag.png');
+    assert.deepEqual(await pixelsOf(png.subarray(0, -7)), await pixelsOf(png));
+  });
+
+  it('is damaged if it is a GIF with too few pixels', () => {
+    const gif = Buffer.from(imageFixture('flag.gif'));
+    gif[gif.indexOf(',\0\0\0\0') + 7] += 1;
+    return assert.rejects(paletteOfFile(gif), /damaged/);
   });
 });
 

@@ -1,4 +1,4 @@
-// What needs jimp whole. It takes five times as long to load as its codecs alone, so it stands apart.
+// jimp is slow to load and seldom needed, so it stands apart.
 import { Jimp } from 'jimp';
 import type { Bitmap } from '../../../color/bitmap';
 import { MAX_UNSTREAMED_MEGAPIXELS } from '../../limits';

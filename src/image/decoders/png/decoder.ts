@@ -100,7 +100,7 @@ function directWriter({ chunks, depth }: PngLayout, samples: number, out: Uint8A
   const isGray = samples < 3;
   const clear = chunks.get('tRNS');
   const [clearRed, clearGreen, clearBlue] = [0, 1, 2].map((channel) =>
-    clear?.length === samples * 2 ? clear.readUInt16BE(isGray ? 0 : channel * 2) : -1,
+    clear?.length === samples * 2 ? clear.readUInt16BE(isGray ? 0 : channel * 2) % 2 ** depth : -1,
   );
   return (row, x, to) => {
     const first = x * samples;
