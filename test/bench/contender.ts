@@ -1,4 +1,4 @@
-// One library on one file, in a process of its own so that start-up and peak memory are its own.
+// One library on one file, in a process of its own so that its peak memory is its own.
 import fs from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { ImageService } from '../../src/image/imageService';
@@ -27,20 +27,14 @@ const CONTENDERS = {
   },
 };
 
-/** On Linux, maxRSS starts from the parent's figure; /proc has the process's own. */
-function peakKilobytes() {
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
-  return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))![1]);
-}
-
 async function main([name, file, runs]: string[]) {
   const bytes = fs.readFileSync(file);
-  let extract;
-  const [cold] = await timings(1, () => (extract = CONTENDERS[name]())(bytes));
+  const extract = CONTENDERS[name]();
+  await extract(bytes);
   const delay = monitorEventLoopDelay({ resolution: 1 });
   delay.enable();
   const warm = median(await timings(Number(runs), () => extract(bytes)));
-  console.log(JSON.stringify({ cold, warm, megabytes: peakKilobytes() / 1024, held: delay.max / 1e6 }));
+  console.log(JSON.stringify({ warm, held: delay.max / 1e6 }));
   process.exit();
 }
 

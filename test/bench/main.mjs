@@ -1,4 +1,5 @@
 // npm run bench [-- --only speed,quality,hover,project,swatches,blend] [FOLDER...]. Prints Markdown tables.
+// For speed, --rows NAME,... chooses rows, and --cold leaves out the warm table.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,7 +9,10 @@ import { installInCache, projectRoot, run } from '../../scripts/run.mjs';
 
 const PEERS = { 'node-vibrant': '4.0.4', colorthief: '3.5.0', sharp: '0.35.6' };
 
-const { values, positionals } = parseArgs({ options: { only: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: { type: 'string' }, rows: { type: 'string' }, cold: { type: 'boolean' } },
+  allowPositionals: true,
+});
 /** These drive VS Code or its server, whose helpers cannot be bundled. */
 const UNBUNDLED = ['blend', 'project', 'swatches'];
 
@@ -21,6 +25,8 @@ await esbuild.build({
   entryPoints: [
     ...benches.filter((name) => !UNBUNDLED.includes(name)).map((name) => `${name}.bench.ts`),
     'contender.ts',
+    'peerProcess.ts',
+    'reportUsage.ts',
   ].map((file) => path.join(source, file)),
   outdir: built,
   bundle: true,
@@ -30,7 +36,12 @@ await esbuild.build({
   alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
 });
 
-const env = { ...process.env, HUESCOPE_PEERS: installInCache('bench-peers', PEERS) };
+const env = {
+  ...process.env,
+  HUESCOPE_PEERS: installInCache('bench-peers', PEERS),
+  HUESCOPE_ROWS: values.rows,
+  HUESCOPE_COLD_ONLY: values.cold ? '1' : undefined,
+};
 const folders = positionals.map((folder) => path.resolve(process.env.INIT_CWD ?? '.', folder));
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}`);
 for (const name of values.only?.split(',') ?? benches) {

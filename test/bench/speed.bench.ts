@@ -1,57 +1,61 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ImageService } from '../../src/image/imageService';
 import { projectFile, scratch } from '../support/files';
 import { median, ms, printTable, timings } from './measure';
-import { requirePeer } from './peers';
 import { photographSets } from './photographs';
+import { SPEED_IMAGES } from './speedImages';
 
-const sharp = requirePeer('sharp');
-const TILE = { width: 1500, height: 1000 };
+const PEERS = ['node-vibrant', 'colorthief'];
+const WARM_CONTENDERS = ['Huescope', ...PEERS, 'sharp', 'Huescope android'];
+const ROWS = [...Object.keys(SPEED_IMAGES), 'options', 'activation'];
 
-/** Photographs side by side near their own resolution: enlarging one would make an unrealistically easy file. */
-async function mosaic(files: string[], width: number, height: number) {
-  const tiles = [];
-  for (let top = 0; top < height; top += TILE.height) {
-    for (let left = 0; left < width; left += TILE.width) {
-      const size = { width: Math.min(TILE.width, width - left), height: Math.min(TILE.height, height - top) };
-      tiles.push({
-        left,
-        top,
-        input: await sharp(files[tiles.length % files.length])
-          .resize(size)
-          .png({ compressionLevel: 0 })
-          .toBuffer(),
-      });
-    }
-  }
-  return sharp({ create: { width, height, channels: 3, background: 'black' } })
-    .composite(tiles)
-    .removeAlpha();
+const built = (name: string) => path.join(__dirname, `${name}.js`);
+
+/** Without NODE_OPTIONS, NODE_EXTRA_CA_CERTS and the like, which add their own time to every start. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
+function runNode(...args: string[]) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--require', built('reportUsage'), ...args], {
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
+  });
+  const wall = performance.now() - start;
+  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with status ${status}.`);
+  return { wall, ...JSON.parse(output[3]!), printed: JSON.parse(output[1]!) };
 }
 
-const runNode = (...args: string[]) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+const runHuescope = (file: string) => runNode(projectFile('dist/cli.js'), 'palette', file, '--json');
 
-function compare(label: string, file: string, runs: number) {
-  const names = ['Huescope', 'node-vibrant', 'colorthief', 'sharp', 'Huescope android'];
-  const results = names.map((name) =>
-    runNode(path.join(__dirname, 'contender.js'), name, file, String(runs)),
-  );
-  const [ours, vibrant, thief, floor] = results;
-  printTable(`${label}, ${(fs.statSync(file).size / 2 ** 20).toFixed(2)} MB`, [
-    ['', 'Warm', 'Cold', 'Peak memory'],
-    ...results.map(({ warm, cold, megabytes }, i) => [
-      names[i],
-      ms(warm),
-      ms(cold),
-      `${megabytes.toFixed(0)} MB`,
-    ]),
+const usage = ({ wall, processor, megabytes }) =>
+  `${ms(wall)} (${ms(processor)}), ${megabytes.toFixed(0)} MB`;
+
+/** The contenders take turns, so that other work on the machine slows them alike. */
+function coldCells(file: string, runs: number) {
+  const rounds = Array.from({ length: runs }, () => [
+    runHuescope(file),
+    ...PEERS.map((name) => runNode(built('peerProcess'), name, file)),
   ]);
-  const speedup = Math.min(vibrant.warm, thief.warm) / ours.warm;
-  console.log(
-    `\n${speedup.toFixed(1)}x the faster peer; ${(ours.warm / floor.warm).toFixed(1)}x sharp's time; event loop held at most ${ms(ours.held)}`,
-  );
+  const [ours, ...peers] = rounds[0].map((_, index) => {
+    const of = (measure: string) => median(rounds.map((round) => round[index][measure]));
+    return { wall: of('wall'), processor: of('processor'), megabytes: of('megabytes') };
+  });
+  const ratio = (measure: string) =>
+    (ours[measure] / Math.min(...peers.map((peer) => peer[measure]))).toFixed(2);
+  return [...[ours, ...peers].map(usage), `${ratio('wall')} (${ratio('processor')})`];
+}
+
+function warmCells(file: string, runs: number) {
+  const results = WARM_CONTENDERS.map((name) => runNode(built('contender'), name, file, String(runs)));
+  const [ours, ...peers] = results.slice(0, PEERS.length + 1).map(({ printed }) => printed);
+  return [
+    ...results.map(({ printed, megabytes }) => `${ms(printed.warm)}, ${megabytes.toFixed(0)} MB`),
+    (ours.warm / Math.min(...peers.map(({ warm }) => warm))).toFixed(2),
+    ms(ours.held),
+  ];
 }
 
 async function changeOptions(file: string) {
@@ -87,39 +91,35 @@ function loadActivationBundle() {
     Module._load = (name, ...rest) => (name === 'vscode' ? {} : load(name, ...rest));
     const start = performance.now(); require(${JSON.stringify(projectFile('dist/extension.js'))}); console.log(performance.now() - start);`;
   console.log(
-    `\nLoading the activation bundle: ${ms(median(Array.from({ length: 9 }, () => runNode('-e', script))))}`,
+    `\nLoading the activation bundle: ${ms(median(Array.from({ length: 9 }, () => runNode('-e', script).printed)))}`,
   );
 }
 
 async function main() {
+  const rows = process.env.HUESCOPE_ROWS?.split(',') ?? ROWS;
+  const unknown = rows.find((row) => !ROWS.includes(row));
+  if (unknown) throw new Error(`No row "${unknown}"; there are ${ROWS.join(', ')}.`);
   const [{ files }] = photographSets();
   const folder = scratch();
-  const save = async (name: string, image) => (
-    await image.toFile(path.join(folder, name)),
-    path.join(folder, name)
-  );
-  const largest = await save('24.jpg', (await mosaic(files, 6000, 4000)).jpeg({ quality: 90 }));
-  compare('24 MP JPEG', largest, 7);
-  compare('12 MP JPEG', await save('12.jpg', (await mosaic(files, 4240, 2832)).jpeg({ quality: 90 })), 7);
-  compare('8 MP PNG', await save('8.png', (await mosaic(files, 3464, 2310)).png()), 7);
-  compare(
-    '128 px icon',
-    await save('icon.png', sharp(projectFile('media/icon.png')).resize(128, 128).png()),
-    41,
-  );
-  compare(
-    '128 px photograph',
-    await save(
-      'small.png',
-      sharp(files[2 % files.length])
-        .resize(128, 128)
-        .ensureAlpha()
-        .png(),
-    ),
-    41,
-  );
-  await changeOptions(largest);
-  loadActivationBundle();
+  const fileOf = async (row: string) => {
+    const file = path.join(folder, row);
+    if (!fs.existsSync(file)) await (await SPEED_IMAGES[row].make(files)).toFile(file);
+    return file;
+  };
+
+  const cold = [['', 'Huescope', ...PEERS, 'Of the faster peer']];
+  const warm = [['', ...WARM_CONTENDERS, 'Of the faster peer', 'Event loop held']];
+  for (const row of rows.filter((name) => name in SPEED_IMAGES)) {
+    const { label, runs } = SPEED_IMAGES[row];
+    const file = await fileOf(row);
+    const title = `${label}, ${(fs.statSync(file).size / 2 ** 20).toFixed(2)} MB`;
+    cold.push([title, ...(runs ? coldCells(file, runs.cold) : [usage(runHuescope(file)), '', '', ''])]);
+    if (runs && !process.env.HUESCOPE_COLD_ONLY) warm.push([title, ...warmCells(file, runs.warm)]);
+  }
+  if (cold.length > 1) printTable('Cold: a whole process, its processor time, and its peak memory', cold);
+  if (warm.length > 1) printTable('Warm, and peak memory', warm);
+  if (rows.includes('options')) await changeOptions(await fileOf('24mp-jpeg'));
+  if (rows.includes('activation')) loadActivationBundle();
 }
 
 void main();

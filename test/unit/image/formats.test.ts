@@ -182,7 +182,10 @@ describe('Either decoder gives the same pixels', () => {
     );
     for (const options of ['effort=1', 'interlace,effort=1', 'bitdepth=1']) {
       const bytes = await encode(holed, `.gif[${options}]`);
-      const expected = withVips(({ Image }) => Buffer.from(Image.gifloadBuffer(bytes).writeToMemory()));
+      const expected = withVips(({ Image }) => {
+        const gif = Image.gifloadBuffer(bytes);
+        return Buffer.from((gif.bands === 3 ? gif.addalpha() : gif).writeToMemory());
+      });
       assert.ok(expected.equals(await pixelsOf(bytes)), options);
     }
   });
