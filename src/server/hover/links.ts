@@ -36,10 +36,8 @@ export function fixLinks(color: ColorInContext, failing: Failing, context: Hover
     requiredFor(failing.pair, level),
     color.role === 'background' ? 'background' : 'text',
   ).at(0);
-  // Turning a white page dark is no fix for a gray text that is a variable.
-  const offer = quickOffers(color, failing, level).find(
-    ({ side }) => side === fix?.role || side === color.role,
-  );
+  // If the side that needs less change is a variable, turning the other from white to black is not the fix to lead with.
+  const offer = quickOffers(color, failing, level).find(({ side }) => side === fix?.role);
   if (offer) {
     const {
       side,
@@ -56,7 +54,8 @@ export function fixLinks(color: ColorInContext, failing: Failing, context: Hover
       ...more,
     ];
   }
-  if (markup.hasCommands && color.definitions.length > 0) return [menuLink('Fix…', color, context)];
+  if (markup.hasCommands && (color.definitions.length > 0 || fix?.role !== color.role))
+    return [menuLink('Fix…', color, context)];
   if (!fix) return [];
   const label = `Try ${labelOf(fix.role, toHex(fix.color))}`;
   const tooltip = `Copy the nearest color that passes: ${formatRatio(fix.ratio)}:1`;

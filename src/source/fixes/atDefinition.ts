@@ -128,14 +128,15 @@ export function fixAtDefinition(
     return [...failing].filter(([other]) => !before.has(other));
   });
   const certain = broken.filter(([, isCertain]) => isCertain).length;
-  const isThemed = color.readings.some((other) => {
-    const own = originOf(project, other)?.definition;
+  const isThemed = [undefined, 'dark', ...color.readings.map(({ variant }) => variant)].some((variant) => {
+    const evaluation = new Evaluation(project, variant, new Set());
+    const own = expression.evaluate(evaluation) && originOf(project, evaluation)?.definition;
     return own?.path !== definition.path || own.offset !== definition.offset;
   });
   return {
     ...change,
     definition,
-    theme: isThemed || reading.variant ? themeName(reading.label) : undefined,
+    theme: isThemed ? themeName(reading.label) : undefined,
     text,
     ratio: wanted.ratio,
     uses: places.length,

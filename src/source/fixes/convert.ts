@@ -2,10 +2,11 @@
 import { type Color, toBytes } from '../../color/color';
 import { COLOR_FORMATS, formatAlpha, trimNumber } from '../../color/format';
 import { toHex, toHex8 } from '../../color/hex';
-import { type ColorInContext, colorAt } from '../inspect';
+import type { ColorInContext } from '../inspect';
 import { dependencyOf } from '../project/packages';
 import { cssNotation } from '../values/css/cssNotation';
-import { type Change, afterChange } from './edits';
+import type { Change } from './edits';
+import { readsAs } from './literal';
 
 export interface Conversion extends Change {
   readonly label: string;
@@ -106,7 +107,7 @@ function formsOf(found: ColorInContext, color: Color): Forms {
 
 /** None for a name, or for a color outside sRGB, which would lose by it. */
 export function conversionsOf(found: ColorInContext): Conversion[] {
-  const { project, file, expression, readings } = found;
+  const { file, expression, readings } = found;
   const [{ color, clipped }] = readings;
   if (expression.indirect || clipped || readings.some((other) => toHex8(other.color) !== toHex8(color)))
     return [];
@@ -115,14 +116,5 @@ export function conversionsOf(found: ColorInContext): Conversion[] {
   return formsOf(found, color)
     .filter(([, text]) => bare(text) !== bare(found.text))
     .map(([label, text]) => ({ label, text, file, edits: [{ start, end, text }] }))
-    .filter((change) => {
-      // An app may have a `Color` of its own.
-      if (found.slot.kind !== 'code') return true;
-      const read = afterChange(
-        project,
-        change,
-        (changed) => colorAt(project, changed, start)?.readings[0].color,
-      );
-      return read !== undefined && toHex8(read) === toHex8(color);
-    });
+    .filter((change) => found.slot.kind !== 'code' || readsAs(found, change, start, color));
 }

@@ -10,6 +10,7 @@ import { nameOf } from '../project/paths';
 import { isScheme } from '../values/evaluation';
 import { type DefinitionFix, fixAtDefinition } from './atDefinition';
 import type { Change } from './edits';
+import { literalFor } from './literal';
 import { nearestNamed } from './named';
 import { type Fix, type Side, suggestFixes } from './nearest';
 
@@ -131,16 +132,25 @@ export function quickOffers(color: ColorInContext, failing: Failing, level: Leve
   });
 }
 
+function asLiteral(color: ColorInContext, fix: Fix): Offer[] {
+  const change = fix.role === color.role && !fix.edit ? literalFor(color, fix.color) : undefined;
+  return inPlace(color, change ? { ...fix, edit: change.edits[0], replacedName: color.text } : fix);
+}
+
+/** A definition is not offered a change that is this many times the other side's, as white turning black would be. */
+const FAR_MORE = 3;
+
 /** A literal takes a name's place only where nothing else would help, and then says so. */
 export function allOffers(color: ColorInContext, failing: readonly Failing[], level: Level): Offer[] {
   const [first] = failing;
-  return suggestFixes(color, first.pair, requiredFor(first.pair, level)).flatMap((fix) => {
+  const fixes = suggestFixes(color, first.pair, requiredFor(first.pair, level));
+  return fixes.flatMap((fix, index) => {
     const own = sideOf(color, first, fix.role);
     const offers = [
       ...(fix.replacedName ? [] : inPlace(color, fix)),
       ...(own ? byName(own, fix.role, level, true) : []),
-      ...atDefinitions(color, failing, fix.role, level),
+      ...(fix.change <= FAR_MORE * fixes[0].change ? atDefinitions(color, failing, fix.role, level) : []),
     ];
-    return offers.length > 0 ? offers : inPlace(color, fix);
+    return offers.length > 0 || index > 0 ? offers : asLiteral(color, fix);
   });
 }

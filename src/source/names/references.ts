@@ -6,9 +6,9 @@ import type { Project } from '../project/project';
 import { canUseNames } from '../syntax/pairLanguages';
 import type { SourceFile } from '../syntax/sourceFile';
 import type { Span } from '../syntax/span';
-import type { Definition } from '../values/evaluation';
+import { type Definition, Evaluation } from '../values/evaluation';
 import { TAILWIND_CONFIG, isRestatement } from './catalog';
-import { declarationOf, declarationsIn } from './declarations';
+import { declarationOf, declarationsIn, valueOf } from './declarations';
 import { type NameUse, keyOf, mentionsIn, namesIn } from './uses';
 
 export interface References {
@@ -95,11 +95,19 @@ export function usesOf(project: Project, targets: readonly Definition[], search:
     if (words.length > 0) for (const path of new Set([targets[0].path, ...paths])) readIfItHas(path, words);
     const aliases = [...read.values()].flatMap(({ file, mentions }) => {
       const matches = mentions.filter(isMatch);
-      return (matches.length > 0 ? declarationsIn(file) : []).filter(({ definition, value }) => {
+      return (matches.length > 0 ? declarationsIn(file) : []).filter((declaration) => {
+        const { definition, value, code } = declaration;
         const use = matches.find(({ start, end }) => value.start <= start && end <= value.end);
         if (use && search.throughAliases && isRestatement({ definition, aliasOf: use.definitions[0] }))
           restating.add(use);
-        return use && !wanted.has(keyOf(definition)) && (search.throughAliases || isSeenThrough(definition));
+        const isNew =
+          use && !wanted.has(keyOf(definition)) && (search.throughAliases || isSeenThrough(definition));
+        // A styled component has a color in it, but is none.
+        return (
+          isNew &&
+          (!code ||
+            valueOf(file, declaration)?.expression.evaluate(new Evaluation(project, undefined, new Set())))
+        );
       });
     });
     fresh = aliases.map(({ definition }) => definition);

@@ -158,6 +158,24 @@ describe('The fixes for a named color', () => {
         `Change ${definition} (4.54:1; 1 use; no other pair would fail)`,
       ]));
 
+  it("write a constructor for a platform's color", () =>
+    assert.deepEqual(
+      titles({
+        'A.kt': `${KOTLIN}@Composable fun A() { Box(Modifier.background(Color.White)) { Text("Hi", color = Color.‸Gray) } }`,
+      }),
+      ['Replace Color.Gray with Color(0xFF767676) (4.54:1)'],
+    ));
+
+  it('name no theme for a definition that all themes share, and do not turn white into black', () => {
+    const color = markedWorkspace({
+      'a.css': ':root { --a: #888888; --b: #ffffff } .dark p { color: ‸var(--a); background: var(--b) }',
+    }).atCursor()!;
+    assert.deepEqual(
+      allOffers(color, failingPairs(color, 'aa'), 'aa').map(({ title }) => title),
+      ['Change --a to #767676 in a.css (4.54:1; 1 use; no other pair would fail)'],
+    );
+  });
+
   it('put no literal in a hover, where nothing is searched', () => {
     const color = markedWorkspace({
       'a.css': ':root { --hint: #999999 } p { color: ‸var(--hint); background: #fff }',
