@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { thirdPartyNotices } from './notices.mjs';
 import { projectRoot } from './run.mjs';
+import { SHARED_ENTRY, splitBundle } from './splitBundle.mjs';
 
 const watch = process.argv.includes('--watch');
 const sourcemap = watch || process.argv.includes('--sourcemap');
@@ -101,12 +102,27 @@ const bundles = [
     target: 'chrome122',
     loader: { '.svg': 'text' },
   },
-  {
-    ...node,
-    entryPoints: { imageWorker: 'src/image/worker/main.ts' },
-    plugins: [decodersBesideBundle, svgFilesBesideBundle],
-  },
-  { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...node, entryPoints: SHARED_ENTRY },
+  ...splitBundle(
+    {
+      ...node,
+      entryPoints: { imageWorker: 'src/image/worker/main.ts' },
+      plugins: [decodersBesideBundle, svgFilesBesideBundle],
+    },
+    'imageWorkerRest',
+    ['src/image/svg/decoder', 'src/palette/pairings'],
+  ),
+  ...splitBundle(
+    { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+    'cliRest',
+    [
+      ...['blend', 'check', 'contrast', 'inspect'].map((command) => `src/cli/commands/${command}`),
+      'src/cli/check/thread',
+      'src/cli/colorArguments',
+      'src/cli/drawables',
+      'src/palette/optionsSchema',
+    ],
+  ),
 ];
 
 fs.rmSync(dist, { recursive: true, force: true });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import os from 'node:os';
+import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Project } from '../../source/project/project';
 import { printError } from '../output';
@@ -50,8 +51,10 @@ export async function checkFiles(
 
   const work: Work = { files, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const threads = Array.from({ length: threadCount(files.length) - 1 }, () =>
-    new Worker(__filename, { workerData: work }).on('message', (message: ThreadMessage) =>
-      'limit' in message ? project.reportLimit(message.limit) : onBatch(message),
+    new Worker(path.join(__dirname, 'cli.js'), { workerData: work }).on(
+      'message',
+      (message: ThreadMessage) =>
+        'limit' in message ? project.reportLimit(message.limit) : onBatch(message),
     ),
   );
   await Promise.all([...threads.map((thread) => once(thread, 'exit')), checkBatches(project, work, onBatch)]);
