@@ -16,8 +16,9 @@ import { viewportOf } from './viewport';
 /** The longer side of the picture, whatever size the file declares. */
 const SIDE = 1024;
 const LEAST_SIDE = 128;
-/** Blurs of the whole picture at full size that are worth waiting for. */
-const FILTER_BUDGET = 3;
+/** In blurs of a full-size picture: filters that cost more than the limit are drawn at a size that fits the budget. */
+const FILTER_LIMIT = 5;
+const FILTER_BUDGET = 1.2;
 const MAX_UNZIPPED_MEGABYTES = 64;
 
 function unzipped(bytes: Buffer): Buffer {
@@ -52,7 +53,7 @@ export async function decodeSvg(
   const box = viewport.isGiven ? viewport.box : extentOf(svg, viewport.box);
   const natural = viewport.isGiven ? viewport.size : box;
   const affordable = Math.round(SIDE * Math.sqrt(FILTER_BUDGET / svg.filterCost));
-  const side = affordable > 0.75 * SIDE ? SIDE : Math.max(LEAST_SIDE, affordable);
+  const side = svg.filterCost <= FILTER_LIMIT ? SIDE : Math.max(LEAST_SIDE, affordable);
   if (side < SIDE) notes.add(NOTES.reduced(side));
   const scaled = (length: number): number =>
     Math.max(1, Math.round((length * side) / Math.max(natural.width, natural.height)));

@@ -95,6 +95,6 @@ export function render(svg: PlainSvg, size: Size, box: Rect, edges: 'crisp' | 's
       return using(withoutOffscreen(normalized, box), options, pixelsOf);
     }
   });
-  straighten(data, svg.colors);
+  straighten(data, svg.colors, svg.filterCost > 0);
   return { ...size, data };
 }

@@ -3,14 +3,14 @@ import { toBytes } from '../../color/color';
 
 /** Each new translucent pixel value is compared with them all. */
 const MOST_CANDIDATES = 64;
-/** In 8-bit steps: the renderer rounds at a shape's opacity, and again at each group's. */
-const ROUNDING = 1.5;
+/** In 8-bit steps: the renderer rounds at a shape's opacity, again at each group's, and at each pass of a filter. */
+const ROUNDING = { plain: 1.5, filtered: 4 };
 
 /**
  * Undoes premultiplied alpha in place. At 10% opacity a channel has only 26 levels, and dividing would give a color
  * that is not in the file; so a pixel that one of the `written` colors explains becomes that color.
  */
-export function straighten(data: Uint8Array, written: Iterable<string>): void {
+export function straighten(data: Uint8Array, written: Iterable<string>, isFiltered: boolean): void {
   const candidates = [...written].slice(0, MOST_CANDIDATES).flatMap((hex) => {
     const color = parseHex(hex);
     return color ? [toBytes(color)] : [];
@@ -20,7 +20,7 @@ export function straighten(data: Uint8Array, written: Iterable<string>): void {
     let best: readonly number[] = [0, 1, 2].map((channel) =>
       Math.min(255, Math.round(pixel[channel] / opacity)),
     );
-    let least = ROUNDING;
+    let least = isFiltered ? ROUNDING.filtered : ROUNDING.plain;
     for (const candidate of candidates) {
       let error = 0;
       for (let channel = 0; channel < 3; channel++)

@@ -6,6 +6,25 @@ import { fixture, scratch } from '../../support/files';
 const flag = fixture('images/flag.png');
 
 describe('The command line', () => {
+  it("opens an Android drawable with its build's resources, from any folder", () => {
+    const folder = scratch({
+      'settings.gradle': '',
+      'app/build.gradle': "implementation project(':theme')",
+      'app/src/main/res/drawable/fill.xml': '<shape><solid android:color="@color/sea"/></shape>',
+      'app/src/main/res/drawable/compiled.xml': Uint8Array.of(3, 0, 8, 0, 0, 0),
+      'theme/build.gradle': '',
+      'theme/src/main/res/values/colors.xml': '<resources><color name="sea">#1971c2</color></resources>',
+    });
+    const cwd = `${folder}/app/src/main/res/drawable`;
+    const { json, stderr, status } = huescope(['palette', 'fill.xml', 'compiled.xml', '--json'], { cwd });
+    assert.deepEqual(
+      json().map(({ format, dominant }) => [format, dominant]),
+      [['Android drawable', '#1971c2']],
+    );
+    assert.match(stderr, /compiled\.xml.*compiled XML from an APK/);
+    assert.equal(status, 2);
+  });
+
   it('prints a palette as JSON', () => {
     const [palette] = huescope(['palette', flag, '--json']).json();
     assert.deepEqual(

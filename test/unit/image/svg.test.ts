@@ -70,6 +70,11 @@ describe('An SVG', () => {
   });
 
   const cases: [what: string, content: string, hexes: string[], rootAttributes?: string][] = [
+    [
+      'an alpha mask',
+      `<mask id="m" style="mask-type:alpha">${left()}</mask>${left(`fill="${RED}" mask="url(#m)"`)}`,
+      [RED],
+    ],
     ['a :root rule', css(`:root{fill:${RED}}`) + left(), [RED]],
     [
       'structural selectors',
