@@ -37,7 +37,7 @@ describe('Android drawables, through the UI', () => {
     ]);
     assert.equal(
       hexOfBytes(await pixelOf(panel.getByRole('img', { name: 'mark.xml' }), 0.5, 0.5)),
-      '#1971c2',
+      '#1971c2ff',
     );
   });
 

@@ -1,4 +1,4 @@
-// Expected colors are Chromium's, for the same markup in an <img>.
+// Expected colors follow from the CSS and SVG specifications.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { fixture, imageFixture } from '../../support/files';
