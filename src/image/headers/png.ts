@@ -39,13 +39,13 @@ export function readPngLayout(bytes: Buffer): PngLayout {
   let sequence = 0;
   // Browsers show the still image of an animation that breaks a rule.
   let isSound = true;
-  // Some writers leave out IEND, and browsers do not mind. Whether the pixels are whole shows when they are decoded.
+  // Some writers leave out IEND, and browsers do not mind.
   for (let end = 8; !chunks.has('IEND') && !(pixelsAt && end + 8 > bytes.length);) {
     const start = end + 8;
     const length = bytes.readUInt32BE(end);
     const type = bytes.toString('latin1', end + 4, start);
     end = start + length + 4;
-    if (end > bytes.length && !pixelsAt && type !== 'IDAT')
+    if (start + length > bytes.length && (!pixelsAt || type === 'IDAT'))
       throw new RangeError('A chunk runs past the end of the file');
     const chunk = bytes.subarray(start, start + length);
     if (type === 'acTL') isSound &&= !pixelsAt && !chunks.has(type) && length === 8;
