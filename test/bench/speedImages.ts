@@ -1,5 +1,6 @@
 // The files that the speed benchmark reads, made from a set of photographs.
-import { projectFile } from '../support/files';
+import fs from 'node:fs/promises';
+import { fixture, projectFile } from '../support/files';
 import { requirePeer } from './peers';
 
 const sharp = requirePeer('sharp');
@@ -54,6 +55,11 @@ export const SPEED_IMAGES = {
         .ensureAlpha()
         .png(),
     runs: { cold: 5, warm: 41 },
+  },
+  blur: {
+    label: 'SVG with six large blurs',
+    make: async () => ({ toFile: (file: string) => fs.copyFile(fixture('images/large-blur.svg'), file) }),
+    runs: undefined,
   },
   '200mb-png': { label: '70 MP PNG', make: png(10_240, 6820, 0), runs: undefined },
 };
