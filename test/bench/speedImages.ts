@@ -1,6 +1,6 @@
 // The files that the speed benchmark reads, made from a set of photographs.
 import fs from 'node:fs/promises';
-import { fixture, projectFile } from '../support/files';
+import { projectFile } from '../support/files';
 import { requirePeer } from './peers';
 
 const sharp = requirePeer('sharp');
@@ -58,7 +58,9 @@ export const SPEED_IMAGES = {
   },
   blur: {
     label: 'SVG with six large blurs',
-    make: async () => ({ toFile: (file: string) => fs.copyFile(fixture('images/large-blur.svg'), file) }),
+    make: async () => ({
+      toFile: (file: string) => fs.copyFile(projectFile('test/bench/large-blur.svg'), file),
+    }),
     runs: undefined,
   },
   '200mb-png': { label: '70 MP PNG', make: png(10_240, 6820, 0), runs: undefined },
