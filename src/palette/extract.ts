@@ -112,8 +112,11 @@ export function extractPalette(image: PaletteImage, requested: PaletteOptions): 
     ...outcome(choose(target, false)),
   }));
 
+  const dominant = preset.dominant(colors);
+
   return {
     options,
+    dominant: dominant && swatchOf.get(dominant),
     swatches: [...swatchOf.values()].sort((a, b) => b.share - a.share),
     profiles: [
       ...(options.deriveMissing ? standard.map((profile) => derive(profile, standard, preset)) : standard),

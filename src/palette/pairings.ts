@@ -7,6 +7,7 @@ import { hexColor, toHex } from '../color/hex';
 import { type Hsl, hueDifference, toHsl } from '../color/hsl';
 import { nearestPassing } from '../color/nearestPassing';
 import { toLab } from '../color/spaces';
+import { largestColor } from './dominant';
 import { extractPalette } from './extract';
 import type { PaletteOptions } from './palette';
 import { PRESETS } from './presets';
@@ -41,13 +42,6 @@ const isWhiteOrBlack = (rgb: number): boolean => hslOf(rgb).lightness >= 0.9 || 
 const isReadable = (text: Color, background: Color): boolean =>
   contrastRatio(text, background) >= requiredRatio('aa');
 
-function largest(colors: readonly WeightedColor[]): WeightedColor | undefined {
-  return colors.reduce<WeightedColor | undefined>(
-    (best, color) => (best && best.weight >= color.weight ? best : color),
-    undefined,
-  );
-}
-
 function swatchesIn(image: PaletteImage, from: number, to: number, keep?: ColorTest): WeightedColor[] {
   const x = Math.floor(image.width * from);
   const region: Rect = {
@@ -62,8 +56,8 @@ function swatchesIn(image: PaletteImage, from: number, to: number, keep?: ColorT
 function notificationBackground(image: PaletteImage): number {
   const swatches = swatchesIn(image, 0, 0.5);
   // A half that is all clear reads as black on a device.
-  const dominant = largest(swatches) ?? { rgb: 0, weight: 1 };
-  const colored = largest(swatches.filter(({ rgb }) => !isWhiteOrBlack(rgb)));
+  const dominant = largestColor(swatches) ?? { rgb: 0, weight: 1 };
+  const colored = largestColor(swatches.filter(({ rgb }) => !isWhiteOrBlack(rgb)));
   return colored && dominant.weight / colored.weight <= WHITE_OR_BLACK_LEAD ? colored.rgb : dominant.rgb;
 }
 
@@ -82,9 +76,9 @@ function notificationForeground(image: PaletteImage, background: number): Color 
 
   const onLight = luminance(unpack(background)) > 0.5;
   const candidate =
-    largest([...(onLight ? darkVibrant : lightVibrant), ...vibrant]) ??
-    largest([...(onLight ? darkMuted : lightMuted), ...muted]);
-  const dominant = largest(swatches.filter(isEnough));
+    largestColor([...(onLight ? darkVibrant : lightVibrant), ...vibrant]) ??
+    largestColor([...(onLight ? darkMuted : lightMuted), ...muted]);
+  const dominant = largestColor(swatches.filter(isEnough));
   const yields =
     candidate &&
     dominant &&
@@ -104,14 +98,14 @@ function notificationPairing(image: PaletteImage): Pairing {
 }
 
 function farthestPairing(image: PaletteImage, options: PaletteOptions): Pairing {
-  const filtered = extractPalette(image, options).swatches;
-  const [dominant, ...others] =
-    filtered.length > 1 ? filtered : extractPalette(image, { ...options, filters: NO_FILTERS }).swatches;
+  const filtered = extractPalette(image, options);
+  const { swatches, dominant = swatches[0] } =
+    filtered.swatches.length > 1 ? filtered : extractPalette(image, { ...options, filters: NO_FILTERS });
   const background = hexColor(dominant.hex);
   const origin = toLab(background, 'D65');
   const distance = (color: Color): number =>
     Math.hypot(...toLab(color, 'D65').map((value, axis) => value - origin[axis]));
-  const readable = others.map(({ hex }) => hexColor(hex)).filter((color) => isReadable(color, background));
+  const readable = swatches.map(({ hex }) => hexColor(hex)).filter((color) => isReadable(color, background));
   const farthest = readable.sort((a, b) => distance(b) - distance(a)).at(0);
   return { background: dominant.hex, foreground: farthest ? toHex(farthest) : dominant.body.flattened };
 }

@@ -59,8 +59,10 @@ export interface Profile {
 
 export interface Palette {
   readonly options: EffectiveOptions;
-  /** Largest first, so the first is the dominant one. Empty if the filters left nothing. */
+  /** Largest first. Empty if the filters left nothing. */
   readonly swatches: readonly Swatch[];
+  /** One of the swatches: in the default preset, of the color that covers most with its shades; else the largest. */
+  readonly dominant?: Swatch;
   /** The six standard profiles, then the custom targets. */
   readonly profiles: readonly Profile[];
 }

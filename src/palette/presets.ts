@@ -5,6 +5,7 @@ import type { Compositing } from '../color/textColors';
 import { type BinRules, histogramOf } from './boxes/histogram';
 import { type SplitRules, splitBoxes } from './boxes/quantize';
 import { type Scaling, scaleLikeAndroid, scaleLikeGo } from './boxes/scaling';
+import { largestColor, largestFamilyColor } from './dominant';
 import { quantizePerceptually } from './perceptual/quantize';
 import type { WeightedColor } from './sampling/colorCounts';
 import { OVERVIEW_AREA, type PaletteImage } from './sampling/overview';
@@ -30,6 +31,7 @@ export interface Preset {
   readonly filters: Filters;
   readonly quantize: Quantizer;
   readonly scoring: ScoringRules;
+  readonly dominant: (colors: readonly WeightedColor[]) => WeightedColor | undefined;
   readonly compositing: Compositing;
 }
 
@@ -51,6 +53,7 @@ export const PRESETS = {
     filters: NO_FILTERS,
     quantize: quantizePerceptually,
     scoring: PERCEPTUAL_SCORING,
+    dominant: largestFamilyColor,
     compositing: 'rounded',
   },
   android: {
@@ -68,6 +71,7 @@ export const PRESETS = {
       precision: Math.fround,
     }),
     scoring: { ...LIBRARY_SCORING, precision: Math.fround },
+    dominant: largestColor,
     compositing: 'android',
   },
   flutter: {
@@ -85,6 +89,7 @@ export const PRESETS = {
       precision: DOUBLE,
     }),
     scoring: LIBRARY_SCORING,
+    dominant: largestColor,
     compositing: 'rounded',
   },
   go: {
@@ -107,6 +112,7 @@ export const PRESETS = {
       lightnessPower: 2,
       order: ['vibrant', 'muted', 'lightVibrant', 'lightMuted', 'darkVibrant', 'darkMuted'],
     },
+    dominant: largestColor,
     compositing: 'rounded',
   },
 } satisfies Record<string, Preset>;

@@ -1,7 +1,8 @@
 import { type PackedRgb, unpack } from '../color/color';
 import { DOUBLE, type Hsl, type Precision, toHsl } from '../color/hsl';
+import { toOklch } from '../color/oklab';
 import type { WeightedColor } from './sampling/colorCounts';
-import { type Bounds, PROFILE_KEYS, type ProfileKey, type Target, type Weights } from './targets';
+import { type Bounds, PROFILE_KEYS, type ProfileKey, STANDARD_TARGETS, type Target, type Weights } from './targets';
 
 export interface ScoringRules {
   readonly weights: Weights;
@@ -10,8 +11,11 @@ export interface ScoringRules {
   /** Who picks first. */
   readonly order: readonly ProfileKey[];
   readonly precision: Precision;
-  /** Whether the six standard profiles pass over near-white and near-black swatches. */
-  readonly skipsExtremes: boolean;
+  /**
+   * Whether the six standard profiles go by how a swatch looks, which HSL misjudges toward black and white:
+   * they pass over near-white and near-black, a dull swatch is muted, and the vibrant ones go by chroma.
+   */
+  readonly byAppearance: boolean;
 }
 
 /** androidx.palette's, in doubles. */
@@ -20,10 +24,20 @@ export const LIBRARY_SCORING: ScoringRules = {
   lightnessPower: 1,
   order: PROFILE_KEYS,
   precision: DOUBLE,
-  skipsExtremes: false,
+  byAppearance: false,
 };
 
-export const PERCEPTUAL_SCORING: ScoringRules = { ...LIBRARY_SCORING, skipsExtremes: true };
+export const PERCEPTUAL_SCORING: ScoringRules = {
+  ...LIBRARY_SCORING,
+  order: ['vibrant', 'lightVibrant', 'darkVibrant', 'lightMuted', 'muted', 'darkMuted'],
+  byAppearance: true,
+};
+
+/** In OKLab. Below this a color is not vibrant, whatever its HSL saturation. */
+export const DULL_CHROMA = 0.05;
+
+/** For a vibrant profile that goes by appearance; `saturation` weighs the chroma. */
+const CHROMA_WEIGHTS: Weights = { saturation: 0.65, lightness: 0.25, population: 0.1 };
 
 const within = (value: number, { minimum, maximum }: Bounds, f: Precision): boolean =>
   value >= f(minimum) && value <= f(maximum);
@@ -32,7 +46,7 @@ export function fits({ saturation, lightness }: Hsl, target: Target, f: Precisio
   return within(saturation, target.saturation, f) && within(lightness, target.lightness, f);
 }
 
-export function isExtreme({ lightness }: Hsl): boolean {
+function isExtreme({ lightness }: Hsl): boolean {
   return lightness <= 0.05 || lightness >= 0.95;
 }
 
@@ -59,20 +73,32 @@ export function createChooser(
 ): (target: Target, isStandard: boolean) => Choice {
   const f = rules.precision;
   const largest = Math.max(...colors.map(({ weight }) => weight));
-  const candidates = colors.map((color) => ({ color, hsl: toHsl(unpack(color.rgb), f) }));
+  const candidates = colors.map((color) => {
+    const hsl = toHsl(unpack(color.rgb), f);
+    const [, chroma] = toOklch(unpack(color.rgb));
+    const most = chroma < DULL_CHROMA ? STANDARD_TARGETS.muted.saturation.target : 1;
+    return { color, hsl, chroma, apparent: { ...hsl, saturation: Math.min(hsl.saturation, most) } };
+  });
   const usedBy = new Map<PackedRgb, string>();
 
   return (target, isStandard) => {
-    const inBounds = candidates.filter(({ hsl }) => fits(hsl, target, f));
+    const byAppearance = isStandard && rules.byAppearance;
+    const inBounds = candidates.filter(({ hsl, apparent }) => fits(byAppearance ? apparent : hsl, target, f));
     if (inBounds.length === 0) return { missing: 'No swatch in its range' };
-    const skipsExtremes = isStandard && rules.skipsExtremes;
-    const eligible = inBounds.filter(({ hsl }) => !skipsExtremes || !isExtreme(hsl));
+    const eligible = inBounds.filter(({ hsl }) => !byAppearance || !isExtreme(hsl));
     if (eligible.length === 0)
       return { missing: `Only near-${inBounds[0].hsl.lightness > 0.5 ? 'white' : 'black'} fits` };
     const free = eligible.filter(({ color }) => !usedBy.has(color.rgb));
     if (free.length === 0) return { missing: `Its match went to ${usedBy.get(eligible[0].color.rgb)}` };
 
-    const scores = free.map(({ color, hsl }) => score(hsl, color.weight / largest, target, rules));
+    const mostChroma = Math.max(...free.map(({ chroma }) => chroma));
+    const scores = free.map(({ color, hsl, apparent, chroma }) => {
+      const popularity = color.weight / largest;
+      if (!byAppearance) return score(hsl, popularity, target, rules);
+      if (target.saturation.target < 1) return score(apparent, popularity, target, rules);
+      const vividness = { ...hsl, saturation: chroma / mostChroma };
+      return score(vividness, popularity, { ...target, weights: CHROMA_WEIGHTS }, rules);
+    });
     const { color } = free[scores.indexOf(Math.max(...scores))];
     if (target.exclusive) usedBy.set(color.rgb, target.name);
     return { color };

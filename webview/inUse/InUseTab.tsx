@@ -18,7 +18,7 @@ function ToolbarAndCard({ scene: { palette, pixels } }: { scene: Scene }): VNode
   const first = (...keys: ProfileKey[]): Profile =>
     keys
       .flatMap((wanted) => palette.profiles.filter(({ key, swatch }) => key === wanted && swatch))
-      .at(0) ?? { name: 'Dominant', swatch: palette.swatches.at(0) };
+      .at(0) ?? { name: 'Dominant', swatch: palette.dominant };
   const toolbar = first('vibrant', 'darkVibrant', 'muted');
   const card = first('darkMuted', 'darkVibrant', 'lightMuted');
   if (!toolbar.swatch || !card.swatch) return <p class="muted">The filters left no color.</p>;

@@ -41,7 +41,7 @@ export function PaletteTab({
     copy(hex);
   });
 
-  const dominant = { name: 'Dominant', swatch: palette.swatches.at(0), missing: 'The filters left no color' };
+  const dominant = { name: 'Dominant', swatch: palette.dominant, missing: 'The filters left no color' };
   return (
     <>
       <div class="palette-top">

@@ -19,7 +19,7 @@ import { PALETTE_FLAGS, paletteOptionsFrom } from '../paletteFlags';
 function toJson(
   file: string,
   { width, height, format, notes }: ImageInfo,
-  { options, profiles, swatches }: Palette,
+  { options, dominant, profiles, swatches }: Palette,
 ): object {
   const hexes = (isStandard: boolean): object =>
     Object.fromEntries(
@@ -34,7 +34,7 @@ function toJson(
     format,
     notes,
     preset: options.preset,
-    dominant: swatches.at(0)?.hex ?? null,
+    dominant: dominant?.hex ?? null,
     profiles: hexes(true),
     ...(options.deriveMissing && {
       derived: profiles.filter(({ derivedFrom }) => derivedFrom).map(({ key }) => key),
@@ -50,11 +50,12 @@ function toJson(
   };
 }
 
-function printForPeople(file: string, info: ImageInfo, { options, profiles, swatches }: Palette): void {
+function printForPeople(file: string, info: ImageInfo, { options, dominant, profiles, swatches }: Palette): void {
   const sample = ({ hex, body }: Swatch): string => `${chip(hexColor(hex), hexColor(body.hex))}${hex}`;
   print(`${plain(file)}  ${info.width} × ${info.height} ${info.format}, ${options.preset} preset`);
   for (const note of info.notes) print(plain(note));
   print();
+  if (dominant) print(`  ${'Dominant'.padEnd(14)} ${sample(dominant)}`);
   for (const { name, swatch, missing, derivedFrom } of profiles) {
     const origin = derivedFrom ? `  derived from ${derivedFrom}` : '';
     print(

@@ -43,9 +43,9 @@ function uniqueNames(): (name: Words) => Words {
   };
 }
 
-function entriesOf({ swatches, profiles }: Palette): Entry[] {
+function entriesOf({ dominant, swatches, profiles }: Palette): Entry[] {
   const named: [Words, string | undefined][] = [
-    [['dominant'], swatches.at(0)?.hex],
+    [['dominant'], dominant?.hex],
     // The prefix keeps a target called "default" or "2nd" a valid identifier.
     ...profiles.map(({ key, name, swatch }): [Words, string | undefined] => [
       [...(key ? [] : ['target']), ...wordsOf(name)],

@@ -1,24 +1,24 @@
-// The default preset: what a person expects, rather than what a library gives.
-import { type Rect, areaOf, scaleRect } from '../../color/bitmap';
+// The default preset. If the image was drawn in a few inks, they are its colors; otherwise its pixels' are.
+// Where there are more colors than swatches, they are summarized.
+import { type Bitmap, type Rect, areaOf, scaleRect } from '../../color/bitmap';
+import type { PackedRgb } from '../../color/color';
 import type { ColorTest } from '../../color/filters';
-import type { Quantizer } from '../presets';
+import { flatArtOf, mergeTwins, weighInks } from '../flatArt/inks';
+import type { Quantizer, QuantizerRequest } from '../presets';
 import {
   type ColorCounts,
   type WeightedColor,
   binColors,
-  channelDistance,
   countColors,
   filterCounts,
   heaviestFirst,
-  totalWeight,
+  isNearAny,
 } from '../sampling/colorCounts';
 import { OVERVIEW_AREA, type Overview, type PaletteImage, takeOverview } from '../sampling/overview';
 import { rasterOf } from '../sampling/raster';
-import { missedAccents } from './accents';
-import { cluster } from './cluster';
-import { flatArtColors } from './flatArt';
+import { settleTranslucency } from '../sampling/translucency';
 import { flatColors } from './flatColors';
-import { leanTowardProfiles } from './leanTowardProfiles';
+import { summarize } from './summarize';
 
 /** A region with less of the image than this is read from the full-size pixels. */
 const LEAST_SHARE_OF_OVERVIEW = 1 / 16;
@@ -29,9 +29,6 @@ const MOST_POINTS_PER_PIXEL = 1 / 16;
 const MOST_PAIRS = 1_000_000;
 /** Binning never goes below this many points for each swatch. */
 const LEAST_POINTS_PER_SWATCH = 16;
-
-/** Of the swatches, so that a short palette still shows the large areas. */
-const MOST_ACCENT_SHARE = 1 / 6;
 
 function overviewOf(image: PaletteImage, region: Rect, area: number): Overview {
   const share = areaOf(region) / areaOf(image);
@@ -57,37 +54,47 @@ function clusterColors(
   let points = counts;
   for (let bits = 6; points.colors.length > mostPoints; bits--) points = binColors(points, bits);
   const flats = flatColors(counts, count).filter((rgb) => !keep || keep(rgb, true));
-  const isOfFlat = (rgb: number): boolean => flats.some((flat) => channelDistance(flat, rgb) <= 2);
-  if (keep) points = filterCounts(points, (rgb) => keep(rgb) || isOfFlat(rgb));
-  const swatches = cluster(points, count, flats);
-  const accents = missedAccents(
-    points,
-    swatches.map(({ rgb }) => rgb),
-  ).slice(0, Math.floor(count * MOST_ACCENT_SHARE));
-  const pinned = [...flats, ...accents];
-  const leaned = leanTowardProfiles(
-    accents.length > 0 ? cluster(points, count, pinned) : swatches,
-    points,
-    pinned,
-  );
+  if (keep) points = filterCounts(points, (rgb) => keep(rgb) || isNearAny(rgb, flats, 2));
   // A mean can fall where none of its colors did.
-  return leaned.filter(({ rgb }) => !keep || keep(rgb, flats.includes(rgb)));
+  return summarize(points, count, { flats, isExact: false }).filter(({ rgb }) => !keep || keep(rgb, flats.includes(rgb)));
 }
 
-export const quantizePerceptually: Quantizer = (image, { region, colors, sampleArea, keep }) => {
-  const { sample, census } = overviewOf(image, region, sampleArea);
-  const counts = census ?? countColors(sample);
-  if (totalWeight(counts.weights) === 0) return undefined;
+/** Every color of the census, even of one pixel, but those that are in `sample` and not among `standing`. */
+function censusWithout(census: ColorCounts, sample: Bitmap, standing: Iterable<PackedRgb>): PackedRgb[] {
+  const explained = new Set(countColors(sample).colors);
+  for (const rgb of standing) explained.delete(rgb);
+  return [...census.colors].filter((rgb) => !explained.has(rgb));
+}
 
-  const exact = census && !image.rendered && (keep ? filterCounts(census, (rgb) => keep(rgb, true)) : census);
-  const swatches =
-    exact && exact.colors.length <= colors
-      ? heaviestFirst(exact)
-      : (flatArtColors(sample, counts, image.lossless, colors)?.filter(
-          ({ rgb }) => !keep || keep(rgb, true),
-        ) ?? clusterColors(counts, areaOf(sample), colors, keep));
-  const pixelsPerSample = census ? 1 : areaOf(region) / areaOf(sample);
-  return swatches
-    .map(({ rgb, weight }) => ({ rgb, weight: weight * pixelsPerSample }))
+function swatchesOf(
+  { sample: raw, census }: Overview,
+  lossless: boolean,
+  { colors, keep }: QuantizerRequest,
+): WeightedColor[] | undefined {
+  const sample = settleTranslucency(raw);
+  const sampled = census && sample === raw ? census : countColors(sample);
+  const counts = census ?? sampled;
+  if (counts.colors.length === 0) return undefined;
+
+  const kept = (all: ColorCounts): ColorCounts => (keep ? filterCounts(all, (rgb) => keep(rgb, true)) : all);
+  const art = flatArtOf(sample, sampled, lossless);
+  const inks =
+    census && kept(census).colors.length <= colors
+      ? censusWithout(census, raw, art?.unblended() ?? countColors(sample).colors)
+      : art?.inks();
+  if (!inks) return clusterColors(counts, areaOf(sample), colors, keep);
+
+  const weighed = weighInks(inks, counts);
+  const exact = kept(art ? mergeTwins(weighed) : weighed);
+  return exact.colors.length <= colors
+    ? heaviestFirst(exact)
+    : summarize(exact, colors, { flats: [], isExact: true });
+}
+
+export const quantizePerceptually: Quantizer = (image, request) => {
+  const overview = overviewOf(image, request.region, request.sampleArea);
+  const pixelsPerSample = overview.census ? 1 : areaOf(request.region) / areaOf(overview.sample);
+  return swatchesOf(overview, image.lossless, request)
+    ?.map(({ rgb, weight }) => ({ rgb, weight: weight * pixelsPerSample }))
     .sort((a, b) => b.weight - a.weight || a.rgb - b.rgb);
 };

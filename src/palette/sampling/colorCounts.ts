@@ -47,9 +47,12 @@ export class ColorCounter {
   }
 }
 
+/** Of 255. A fainter pixel cannot be seen. */
+export const LEAST_ALPHA = 12;
+
 export function countColors({ data }: Bitmap): ColorCounts {
   const counter = new ColorCounter(data.length / 4);
-  countRow(data, 0, data.length, 4, counter, Infinity);
+  countRow(data, 0, data.length, 4, counter, Infinity, 1);
   return counter.counts();
 }
 
@@ -61,6 +64,7 @@ function countRow(
   channels: number,
   counter: ColorCounter,
   most: number,
+  leastAlpha: number,
 ): void {
   for (let i = start; i < end && counter.size <= most;) {
     const r = row[i];
@@ -68,7 +72,8 @@ function countRow(
     const b = row[i + 2];
     let alphaSum = 0;
     for (; i < end && row[i] === r && row[i + 1] === g && row[i + 2] === b; i += channels) {
-      alphaSum += channels === 4 ? row[i + 3] : 255;
+      const alpha = channels === 4 ? row[i + 3] : 255;
+      if (alpha >= leastAlpha) alphaSum += alpha;
     }
     if (alphaSum > 0) counter.add(pack(r, g, b), alphaSum / 255);
   }
@@ -77,16 +82,16 @@ function countRow(
 /** The most swatches that can be asked for, and so the most colors worth counting exactly. */
 export const MAX_COLORS = 256;
 
-/** Counts every pixel of a region, so that no thin line is missed. Gives up beyond MAX_COLORS colors. */
+/** Counts every visible pixel of a region, so that no thin line is missed. Gives up beyond MAX_COLORS colors. */
 export function censusReader({ channels }: Raster, region: Rect): RowReader<ColorCounts | undefined> {
   const counter = new ColorCounter(MAX_COLORS + 1);
   const end = (region.x + region.width) * channels;
   return {
     visit(row, y) {
       if (y >= region.y && y < region.y + region.height)
-        countRow(row, region.x * channels, end, channels, counter, MAX_COLORS);
+        countRow(row, region.x * channels, end, channels, counter, MAX_COLORS, LEAST_ALPHA);
     },
-    result: () => (counter.size <= MAX_COLORS ? counter.counts() : undefined),
+    result: () => (counter.size > 0 && counter.size <= MAX_COLORS ? counter.counts() : undefined),
   };
 }
 
@@ -112,6 +117,11 @@ export function channelDistance(a: PackedRgb, b: PackedRgb): number {
     Math.abs(((a >> 8) & 255) - ((b >> 8) & 255)),
     Math.abs((a & 255) - (b & 255)),
   );
+}
+
+export function isNearAny(rgb: PackedRgb, others: readonly PackedRgb[], levels: number): boolean {
+  for (let i = 0; i < others.length; i++) if (channelDistance(rgb, others[i]) <= levels) return true;
+  return false;
 }
 
 /** Merges colors that agree in their top `bits` bits of each channel into their mean. */

@@ -19,8 +19,6 @@ export interface Overview {
 /** An image as the presets see it. Either view may cost a decoding, so each is asked for only when needed. */
 export interface PaletteImage extends Size {
   readonly lossless: boolean;
-  /** Drawn from shapes, so that its edge pixels are the renderer's colors and not the author's. */
-  readonly rendered?: boolean;
   /** What the decoder left out, which may be why there is nothing to see. */
   readonly omissions?: readonly string[];
   overview(): Overview;

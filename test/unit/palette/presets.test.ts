@@ -29,7 +29,7 @@ for (const preset of ['android', 'go']) {
           Object.fromEntries(profiles.map(({ key, swatch }) => [key, swatch?.hex ?? null])),
           want.profiles,
         );
-        if (want.dominant) assert.equal(swatches[0].hex, want.dominant);
+        if (want.dominant) assert.equal(dominant?.hex, want.dominant);
       });
     }
   });
