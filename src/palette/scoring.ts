@@ -2,7 +2,14 @@ import { type PackedRgb, unpack } from '../color/color';
 import { DOUBLE, type Hsl, type Precision, toHsl } from '../color/hsl';
 import { toOklch } from '../color/oklab';
 import type { WeightedColor } from './sampling/colorCounts';
-import { type Bounds, PROFILE_KEYS, type ProfileKey, STANDARD_TARGETS, type Target, type Weights } from './targets';
+import {
+  type Bounds,
+  PROFILE_KEYS,
+  type ProfileKey,
+  STANDARD_TARGETS,
+  type Target,
+  type Weights,
+} from './targets';
 
 export interface ScoringRules {
   readonly weights: Weights;

@@ -50,7 +50,11 @@ function toJson(
   };
 }
 
-function printForPeople(file: string, info: ImageInfo, { options, dominant, profiles, swatches }: Palette): void {
+function printForPeople(
+  file: string,
+  info: ImageInfo,
+  { options, dominant, profiles, swatches }: Palette,
+): void {
   const sample = ({ hex, body }: Swatch): string => `${chip(hexColor(hex), hexColor(body.hex))}${hex}`;
   print(`${plain(file)}  ${info.width} × ${info.height} ${info.format}, ${options.preset} preset`);
   for (const note of info.notes) print(plain(note));

@@ -22,7 +22,6 @@ export class HeldImage implements PaletteImage {
   readonly width: number;
   readonly height: number;
   readonly lossless: boolean;
-  readonly rendered: boolean;
   readonly omissions: readonly string[];
   private kept: Raster | undefined;
 
@@ -32,8 +31,8 @@ export class HeldImage implements PaletteImage {
     private readonly decoded?: DecodedImage,
   ) {
     ({ width: this.width, height: this.height, lossless: this.lossless } = snapshot.info);
-    this.rendered = ['SVG', DRAWABLE].includes(snapshot.info.format);
-    this.omissions = this.rendered ? snapshot.info.notes : [];
+    const isRendered = ['SVG', DRAWABLE].includes(snapshot.info.format);
+    this.omissions = isRendered ? snapshot.info.notes : [];
   }
 
   overview(): Overview {

@@ -36,7 +36,8 @@ export const LOSSLESS: Fidelity = {
   mayBeBlend: (rgb, from, to) => distanceToMix(rgb, from, to) <= 24,
 };
 
-const isLossyBlend: MixTest = (rgb, from, to) => distanceToMix(rgb, from, to) <= 64 || isSmeared(rgb, from, to);
+const isLossyBlend: MixTest = (rgb, from, to) =>
+  distanceToMix(rgb, from, to) <= 64 || isSmeared(rgb, from, to);
 
 export const LOSSY: Fidelity = {
   isLossless: false,

@@ -3,7 +3,13 @@
 import type { Bitmap } from '../../color/bitmap';
 import { type PackedRgb, unpack } from '../../color/color';
 import { oklabDistance } from '../../color/oklab';
-import { type ColorCounts, channelDistance, heaviestFirst, isNearAny, totalWeight } from '../sampling/colorCounts';
+import {
+  type ColorCounts,
+  channelDistance,
+  heaviestFirst,
+  isNearAny,
+  totalWeight,
+} from '../sampling/colorCounts';
 import { type Fidelity, LOSSLESS, LOSSY } from './fidelity';
 import { lineColors } from './lineColors';
 import { type LooseColors, type Picture, looseColors, pictureOf, texturePixels } from './picture';
@@ -43,7 +49,10 @@ function nearestInk(rgb: PackedRgb, inks: readonly PackedRgb[]): number {
 }
 
 /** The fill that each interior color belongs to, if they are mostly of a few fills. */
-function findFills({ interior, visible }: Picture, { twin, noise }: Fidelity): Map<PackedRgb, PackedRgb> | undefined {
+function findFills(
+  { interior, visible }: Picture,
+  { twin, noise }: Fidelity,
+): Map<PackedRgb, PackedRgb> | undefined {
   const total = totalWeight(interior.weights);
   if (total < visible * LEAST_INTERIOR) return undefined;
   const fills: PackedRgb[] = [];
@@ -72,7 +81,8 @@ export function flatArtOf(sample: Bitmap, counts: ColorCounts, lossless: boolean
   const fillOf = findFills(picture, fidelity);
   if (!fillOf) return undefined;
   const fills = [...new Set(fillOf.values())];
-  const loose = (isWanted: (rgb: PackedRgb) => boolean): LooseColors => looseColors(picture, fillOf, fidelity, isWanted);
+  const loose = (isWanted: (rgb: PackedRgb) => boolean): LooseColors =>
+    looseColors(picture, fillOf, fidelity, isWanted);
   const texture = (inks: readonly PackedRgb[], share: number, among?: number[]): number[] | undefined =>
     texturePixels(picture, (rgb) => !isNearAny(rgb, inks, fidelity.ringing), picture.visible * share, among);
   return {
@@ -89,7 +99,8 @@ export function flatArtOf(sample: Bitmap, counts: ColorCounts, lossless: boolean
 /** Gives each color's weight to the nearest ink. */
 export function weighInks(inks: readonly PackedRgb[], counts: ColorCounts): ColorCounts {
   const weights = new Float64Array(inks.length);
-  for (let i = 0; i < counts.colors.length; i++) weights[nearestInk(counts.colors[i], inks)] += counts.weights[i];
+  for (let i = 0; i < counts.colors.length; i++)
+    weights[nearestInk(counts.colors[i], inks)] += counts.weights[i];
   return { colors: Int32Array.from(inks), weights };
 }
 
@@ -97,7 +108,8 @@ export function weighInks(inks: readonly PackedRgb[], counts: ColorCounts): Colo
 export function mergeTwins(inks: ColorCounts): ColorCounts {
   const large = totalWeight(inks.weights) * LARGE_INK;
   const looksLike = (first: PackedRgb, second: PackedRgb): boolean =>
-    channelDistance(first, second) <= ALIKE.levels || oklabDistance(unpack(first), unpack(second)) < ALIKE.oklab;
+    channelDistance(first, second) <= ALIKE.levels ||
+    oklabDistance(unpack(first), unpack(second)) < ALIKE.oklab;
   const kept: PackedRgb[] = [];
   for (const { rgb, weight } of heaviestFirst(inks))
     if (weight >= large || !kept.some((other) => looksLike(rgb, other))) kept.push(rgb);

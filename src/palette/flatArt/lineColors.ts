@@ -1,7 +1,15 @@
 import { type PackedRgb, pack } from '../../color/color';
-import { type ColorCounts, binColors, channelDistance, filterCounts, heaviestFirst, isNearAny, totalWeight } from '../sampling/colorCounts';
+import {
+  type ColorCounts,
+  binColors,
+  channelDistance,
+  filterCounts,
+  heaviestFirst,
+  isNearAny,
+  totalWeight,
+} from '../sampling/colorCounts';
 import type { Fidelity } from './fidelity';
-import { isMixOf } from './mixes';
+import { isMixOf, lumaOf } from './mixes';
 import type { LooseColors } from './picture';
 
 const MOST_GUESSES = 16;
@@ -12,7 +20,12 @@ const TEXT = { share: 0.0003, pixels: 30, lead: 2 };
 /** In 8-bit levels. */
 const NEARBY = 24;
 
-function exactLineColors(counts: ColorCounts, total: number, fills: readonly PackedRgb[], { twin, isBlend }: Fidelity): PackedRgb[] {
+function exactLineColors(
+  counts: ColorCounts,
+  total: number,
+  fills: readonly PackedRgb[],
+  { twin, isBlend }: Fidelity,
+): PackedRgb[] {
   const least = ({ share, pixels }: typeof BORDER): number => Math.max(pixels, total * share);
   const common = heaviestFirst(counts, least(TEXT) / TEXT.lead).filter(({ rgb }) =>
     fills.every((fill) => channelDistance(fill, rgb) > twin),
@@ -47,7 +60,7 @@ function guessLines(
   inks: PackedRgb[],
   counts: ColorCounts,
   total: number,
-  { isLossless, noise, unexplained: leastShare }: Fidelity,
+  { isLossless, isBlend, noise, unexplained: leastShare }: Fidelity,
   { isExplained, grounds }: { isExplained: (rgb: PackedRgb) => boolean; grounds: readonly PackedRgb[] },
 ): void {
   let unexplained = heaviestFirst(binColors(counts, 4));
@@ -60,8 +73,11 @@ function guessLines(
     );
     const [{ rgb: bin }] = unexplained.splice(scores.indexOf(Math.max(...scores)), 1);
     const peak = peakNear(bin, counts, isLossless);
-    // Text is often in the color of a fill, which then appears twice.
-    inks.push(inks.find((ink) => channelDistance(ink, peak) <= noise) ?? peak);
+    // Text is often in the color of a fill, which then appears twice. Compression keeps only its brightness.
+    const isPeak = (ink: PackedRgb): boolean =>
+      channelDistance(ink, peak) <= noise ||
+      (Math.abs(lumaOf(ink) - lumaOf(peak)) <= noise && inks.some((other) => isBlend(peak, ink, other)));
+    inks.push(inks.find(isPeak) ?? peak);
   }
 }
 
@@ -82,7 +98,10 @@ export function lineColors(
     for (const { rgb } of heaviestFirst(all, (picture.visible * BORDER.share) / 2)) doubted.delete(rgb);
   }
   const inks = [...fills, ...exact.filter((rgb) => !doubted.has(rgb))];
-  guessLines(inks, counts, total, fidelity, { isExplained: (rgb) => isMixOf(rgb, inks, mayBeBlend), grounds: inks });
+  guessLines(inks, counts, total, fidelity, {
+    isExplained: (rgb) => isMixOf(rgb, inks, mayBeBlend),
+    grounds: inks,
+  });
   if (!isLossless) {
     // Gray text is a mix of a white fill and a black one that it does not touch, and has no exact color here.
     const { enclosed } = picture.loose((rgb) => !isNearAny(rgb, fills, ringing));

@@ -20,7 +20,7 @@ export function distanceToMix(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): n
   return Math.sqrt(Math.max(0, offset - 2 * share * along + share * share * length));
 }
 
-const lumaOf = (rgb: PackedRgb): number =>
+export const lumaOf = (rgb: PackedRgb): number =>
   0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
 
 const brighten = (rgb: PackedRgb, levels: number): PackedRgb =>

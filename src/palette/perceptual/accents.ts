@@ -106,10 +106,7 @@ function countHues(swatches: readonly Triple[]): number {
 }
 
 function shows([, chroma, hue]: Triple, accent: Accent): boolean {
-  return (
-    chroma >= Math.max(SHOWN.chroma, accent.chroma * SHOWN.share) &&
-    isSameHue(hue, accent.hue)
-  );
+  return chroma >= Math.max(SHOWN.chroma, accent.chroma * SHOWN.share) && isSameHue(hue, accent.hue);
 }
 
 /**

@@ -115,7 +115,9 @@ export class Clusters {
     const { centers, owners, pins } = this;
     const totals = this.totals(this.pull);
     const groups = mergeGroups(
-      pins.map((pin, center) => groupAt(center, centers.slice(center * 3, center * 3 + 3), totals[center], pin)),
+      pins.map((pin, center) =>
+        groupAt(center, centers.slice(center * 3, center * 3 + 3), totals[center], pin),
+      ),
       count,
       gap,
     );

@@ -20,7 +20,12 @@ export interface Group {
   readonly pin: PackedRgb | undefined;
 }
 
-export function groupAt(cluster: number, lab: Float64Array, weight: number, pin: PackedRgb | undefined): Group {
+export function groupAt(
+  cluster: number,
+  lab: Float64Array,
+  weight: number,
+  pin: PackedRgb | undefined,
+): Group {
   return { members: [cluster], lab, rgb: pin ?? readOklab(lab, 0), weight, pin };
 }
 
@@ -47,7 +52,12 @@ function cheapestPair(groups: readonly Group[], gap: Gap, twinsOnly: boolean): [
       const second = groups[j];
       if (first.pin !== undefined && second.pin !== undefined) continue;
       const distance = squaredDistance(first.lab, 0, second.lab, 0);
-      if (twinsOnly && distance >= gap.oklab * gap.oklab && channelDistance(first.rgb, second.rgb) >= gap.levels) continue;
+      if (
+        twinsOnly &&
+        distance >= gap.oklab * gap.oklab &&
+        channelDistance(first.rgb, second.rgb) >= gap.levels
+      )
+        continue;
       const way = wayToCenter(first, second);
       const cost = distance * (first.weight * way * way + second.weight * (1 - way) * (1 - way));
       if (cost >= least) continue;
@@ -60,8 +70,9 @@ function cheapestPair(groups: readonly Group[], gap: Gap, twinsOnly: boolean): [
 
 /** Merges until there are at most `count` groups and no twins. */
 export function mergeGroups(start: readonly Group[], count: number, gap: Gap): readonly Group[] {
-  for (let groups = start; ; ) {
-    const pair = cheapestPair(groups, gap, true) ?? (groups.length > count && cheapestPair(groups, gap, false));
+  for (let groups = start; ;) {
+    const pair =
+      cheapestPair(groups, gap, true) ?? (groups.length > count && cheapestPair(groups, gap, false));
     if (!pair) return groups;
     groups = [...groups.filter((group) => !pair.includes(group)), union(...pair)];
   }

@@ -56,7 +56,9 @@ function clusterColors(
   const flats = flatColors(counts, count).filter((rgb) => !keep || keep(rgb, true));
   if (keep) points = filterCounts(points, (rgb) => keep(rgb) || isNearAny(rgb, flats, 2));
   // A mean can fall where none of its colors did.
-  return summarize(points, count, { flats, isExact: false }).filter(({ rgb }) => !keep || keep(rgb, flats.includes(rgb)));
+  return summarize(points, count, { flats, isExact: false }).filter(
+    ({ rgb }) => !keep || keep(rgb, flats.includes(rgb)),
+  );
 }
 
 /** Every color of the census, even of one pixel, but those that are in `sample` and not among `standing`. */

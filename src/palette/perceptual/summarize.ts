@@ -15,7 +15,10 @@ const MOST_FLAT_SHARE = 1 / 2;
 const MOST_ACCENT_SHARE = 2 / 5;
 
 /** The fewer the swatches, the more each must differ from the rest. */
-const leastGap = (count: number): Gap => ({ oklab: Math.min(0.04, 0.2 / count), levels: Math.min(12, 80 / count) });
+const leastGap = (count: number): Gap => ({
+  oklab: Math.min(0.04, 0.2 / count),
+  levels: Math.min(12, 80 / count),
+});
 
 /** At most `count` colors that stand for `counts`. `flats` come largest first. */
 export function summarize(

@@ -24,31 +24,45 @@ function grainy(width: number, height: number, colorAt: (x: number, y: number) =
 describe("A photograph's palette", () => {
   it('has the canoe on the lake as Vibrant, and among five colors', async () => {
     const lake = fs.readFileSync(projectFile('test/workspace/images/lake.jpg'));
-    for (const colors of [5, 16]) assertNearHex(profileOf(await paletteOfFile(lake, { colors }), 'vibrant'), '#e0301e', 12);
+    for (const colors of [5, 16])
+      assertNearHex(profileOf(await paletteOfFile(lake, { colors }), 'vibrant'), '#e0301e', 12);
   });
 
   it('has a red on 0.15% of a vivid meadow, even among five colors', () => {
-    const meadow = grainy(300, 200, (x, y) => (x < 10 && y < 9 ? [200, 40, 30] : [20 + x / 3, 60 + y * 0.9, x / 8]));
+    const meadow = grainy(300, 200, (x, y) =>
+      x < 10 && y < 9 ? [200, 40, 30] : [20 + x / 3, 60 + y * 0.9, x / 8],
+    );
     for (const colors of [5, 16]) {
       const hexes = hexesOf(paletteOf(meadow, { colors }));
-      assert.ok(hexes.some((hex) => isNearHex(hex, '#cb2b21', 6)), `${hexes}`);
+      assert.ok(
+        hexes.some((hex) => isNearHex(hex, '#cb2b21', 6)),
+        `${hexes}`,
+      );
     }
   });
 
   it('has each of four small hues on a gray ground', () => {
     const patches = ['#c82828', '#2850dc', '#28a03c', '#dcbe14'];
     const image = grainy(300, 200, (x, y) =>
-      x < 40 && y < 9 ? [...Buffer.from(patches[Math.floor(x / 10)].slice(1), 'hex')] : [x * 0.8, x * 0.75 + y / 20, x * 0.7 + y / 10],
+      x < 40 && y < 9
+        ? [...Buffer.from(patches[Math.floor(x / 10)].slice(1), 'hex')]
+        : [x * 0.8, x * 0.75 + y / 20, x * 0.7 + y / 10],
     );
     const hexes = hexesOf(paletteOf(image));
-    for (const patch of patches) assert.ok(hexes.some((hex) => isNearHex(hex, patch, 8)), `${patch} in ${hexes}`);
+    for (const patch of patches)
+      assert.ok(
+        hexes.some((hex) => isNearHex(hex, patch, 8)),
+        `${patch} in ${hexes}`,
+      );
   });
 
   it('has fewer colors than asked for rather than twins', () => {
     const night = grainy(200, 200, (x) => [14 + x / 25, 24 + x / 20, 60 + x / 12]);
     const colors = hexesOf(paletteOf(night, { colors: 5 })).map(hexColor);
     assert.ok(colors.length > 0 && colors.length < 5);
-    colors.forEach((color, i) => assert.ok(colors.slice(0, i).every((other) => oklabDistance(color, other) >= 0.03)));
+    colors.forEach((color, i) =>
+      assert.ok(colors.slice(0, i).every((other) => oklabDistance(color, other) >= 0.03)),
+    );
   });
 });
 
@@ -81,11 +95,18 @@ describe('The dominant color', () => {
   });
 
   it('does not join different hues, nor black with gray', () => {
-    for (const [first, second] of [['#d9480f', '#1c7ed6'], ['#d9480f', '#e0b000'], ['#000000', '#808080']])
+    for (const [first, second] of [
+      ['#d9480f', '#1c7ed6'],
+      ['#d9480f', '#e0b000'],
+      ['#000000', '#808080'],
+    ])
       assert.equal(paletteOf(bands(['#ffffff', 4], [first, 3], [second, 3])).dominant?.hex, '#ffffff');
   });
 
   it("is the largest swatch in a library's preset", () => {
-    assert.equal(paletteOf(shaded, { preset: 'android', filters: { nearWhite: false } }).dominant?.hex, '#f8f8f8');
+    assert.equal(
+      paletteOf(shaded, { preset: 'android', filters: { nearWhite: false } }).dominant?.hex,
+      '#f8f8f8',
+    );
   });
 });

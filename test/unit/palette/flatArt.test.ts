@@ -19,10 +19,13 @@ describe('Flat art', () => {
 
   it('gives no swatch to the blend along an edge, at any size', () => {
     for (const side of [16, 300]) {
-      const icon = paint(side, side, (x) => (x < side / 2 ? '#d9480f' : x === side / 2 ? '#eca487' : '#ffffff'));
+      const icon = paint(side, side, (x) =>
+        x < side / 2 ? '#d9480f' : x === side / 2 ? '#eca487' : '#ffffff',
+      );
       assert.deepEqual(hexesOf(paletteOf(icon)), ['#d9480f', '#ffffff']);
       // With too many colors to be taken as they are.
-      for (let y = 0; y < 16; y++) icon.data.set([255 - y, 255 - y * 5, 255 - y * 6], (y * side + side / 2) * 4);
+      for (let y = 0; y < 16; y++)
+        icon.data.set([255 - y, 255 - y * 5, 255 - y * 6], (y * side + side / 2) * 4);
       assert.deepEqual(hexesOf(paletteOf(icon)), ['#d9480f', '#ffffff']);
     }
   });
@@ -42,12 +45,17 @@ describe('Flat art', () => {
 
   it('merges a small near-twin into its fill, and keeps two large ones', () => {
     const twins = (width: number) => paint(100, 100, (x) => (x < width ? '#d54610' : '#d9480f'));
-    assert.deepEqual(paletteOf(twins(3)).swatches.map(({ hex, share }) => [hex, share]), [['#d9480f', 1]]);
+    assert.deepEqual(
+      paletteOf(twins(3)).swatches.map(({ hex, share }) => [hex, share]),
+      [['#d9480f', 1]],
+    );
     assert.deepEqual(hexesOf(paletteOf(twins(30))), ['#d9480f', '#d54610']);
   });
 
   it('gives no swatch to nearly clear pixels, unless there are no others', () => {
-    assert.deepEqual(hexesOf(paletteOf(paint(20, 20, (x) => (x < 3 ? '#2b6f6f' : '#ff00ff08')))), ['#2b6f6f']);
+    assert.deepEqual(hexesOf(paletteOf(paint(20, 20, (x) => (x < 3 ? '#2b6f6f' : '#ff00ff08')))), [
+      '#2b6f6f',
+    ]);
     assert.deepEqual(hexesOf(paletteOf(paint(20, 20, () => '#ff00ff08'))), ['#ff00ff']);
   });
 

@@ -9,7 +9,7 @@ for (const preset of ['android', 'go']) {
     for (const want of vectors(`palette/${preset}.jsonl`)) {
       it(`matches the library on ${want.image}, ${want.colors ?? 'default'} colors, region ${want.region ?? 'none'}`, async () => {
         const [x, y, width, height] = want.region ?? [];
-        const { swatches, profiles } = await paletteOfFile(
+        const { dominant, swatches, profiles } = await paletteOfFile(
           fs.readFileSync(fixture(`vectors/palette/${want.image}`)),
           {
             preset,
