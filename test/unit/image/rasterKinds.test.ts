@@ -117,6 +117,16 @@ describe('What is never drawn gets no swatch:', () => {
   ] as const)
     it(what, async () => assert.deepEqual(hexesOf(await paletteOfFile(tagged(name))), hexes));
 
+  it("a PNG's key color, even where alpha is ignored", async () => {
+    const opaque = await encode(
+      paint(2, 1, (x) => (x ? '#1868c8' : '#ff00ff')),
+      '.png',
+    );
+    const keyed = withChunk(opaque, pngChunk('tRNS', Buffer.of(0, 255, 0, 0, 0, 255)));
+    for (const preset of ['default', 'go'])
+      assert.deepEqual(hexesOf(await paletteOfFile(keyed, { preset })), ['#1868c8']);
+  });
+
   it("a nine-patch's guides, if it has them", async () => {
     const isEdge = (at: number) => at === 0 || at === 9;
     const framed = await encode(

@@ -1,6 +1,6 @@
 // PNG over Node's own zlib, which needs no start-up.
 import { inflateSync } from 'node:zlib';
-import { type Rect, boundsOf, createBitmap } from '../../../color/bitmap';
+import { type Rect, areaOf, boundsOf, createBitmap } from '../../../color/bitmap';
 import { damaged, orDamaged } from '../../formats';
 import { type PngLayout, readPngLayout } from '../../headers/png';
 import { type StoredImage, asShown, stillBitmap } from '../asShown';
@@ -9,6 +9,8 @@ import { sampleAt } from '../samples';
 import { unfilter } from './filters';
 
 const INDEXED = 3;
+/** Up to this size a key color reads as clear black. Only the `go` preset, which ignores alpha, can tell: its results are fixed. */
+const MOST_BLANKED_AREA = 512 * 512;
 /** By color type. */
 const KINDS: Partial<Record<number, { samples: number; depths: number[] }>> = {
   0: { samples: 1, depths: [1, 2, 4, 8, 16] },
@@ -95,13 +97,18 @@ function indexedWriter({ chunks, depth }: PngLayout, out: Uint8Array): PixelWrit
   return (row, x, to) => void (outWords[to >> 2] = words[sampleAt(row, x, depth)]);
 }
 
-function directWriter({ chunks, depth }: PngLayout, samples: number, out: Uint8Array): PixelWriter {
+function directWriter(
+  { chunks, depth, size, interlaced }: PngLayout,
+  samples: number,
+  out: Uint8Array,
+): PixelWriter {
   const scale = 255 / (2 ** depth - 1);
   const isGray = samples < 3;
   const clear = chunks.get('tRNS');
   const [clearRed, clearGreen, clearBlue] = [0, 1, 2].map((channel) =>
     clear?.length === samples * 2 ? clear.readUInt16BE(isGray ? 0 : channel * 2) % 2 ** depth : -1,
   );
+  const blanksKey = !interlaced && areaOf(size) <= MOST_BLANKED_AREA;
   return (row, x, to) => {
     const first = x * samples;
     const red = sampleAt(row, first, depth);
@@ -112,6 +119,7 @@ function directWriter({ chunks, depth }: PngLayout, samples: number, out: Uint8A
     out[to + 2] = blue * scale + 0.5;
     if (samples % 2 === 0) out[to + 3] = sampleAt(row, first + samples - 1, depth) * scale + 0.5;
     else out[to + 3] = red === clearRed && green === clearGreen && blue === clearBlue ? 0 : 255;
+    if (blanksKey && samples % 2 === 1 && out[to + 3] === 0) out.fill(0, to, to + 3);
   };
 }
 
