@@ -27,13 +27,26 @@ export function largestColor(colors: readonly WeightedColor[]): WeightedColor | 
   return colors.find(({ weight }) => weight === most);
 }
 
+export interface Dominant {
+  readonly color: WeightedColor;
+  /** Its own, and that of the shades counted with it. */
+  readonly weight: number;
+}
+
+export function largestAlone(colors: readonly WeightedColor[]): Dominant | undefined {
+  const color = largestColor(colors);
+  return color && { color, weight: color.weight };
+}
+
 /** The most typical member of the family of shades that weighs most. */
-export function largestFamilyColor(colors: readonly WeightedColor[]): WeightedColor | undefined {
+export function largestWithShades(colors: readonly WeightedColor[]): Dominant | undefined {
   if (colors.length === 0) return undefined;
   const points = shadePoints(colors);
   const distance = (i: number, j: number): number => Math.sqrt(squaredDistance(points, i * 3, points, j * 3));
   const all = [...colors.keys()];
   const shadesOf = (i: number): number[] => all.filter((j) => distance(i, j) <= 1);
-  const family = shadesOf(best(all, (i) => shadesOf(i).reduce((sum, j) => sum + colors[j].weight, 0)));
-  return colors[best(family, (i) => -family.reduce((sum, j) => sum + colors[j].weight * distance(i, j), 0))];
+  const weightOf = (shades: number[]): number => shades.reduce((sum, j) => sum + colors[j].weight, 0);
+  const family = shadesOf(best(all, (i) => weightOf(shadesOf(i))));
+  const typical = best(family, (i) => -family.reduce((sum, j) => sum + colors[j].weight * distance(i, j), 0));
+  return { color: colors[typical], weight: weightOf(family) };
 }

@@ -116,7 +116,8 @@ export function extractPalette(image: PaletteImage, requested: PaletteOptions): 
 
   return {
     options,
-    dominant: dominant && swatchOf.get(dominant),
+    dominant: dominant && swatchOf.get(dominant.color),
+    dominantShare: (dominant?.weight ?? 0) / (total || 1),
     swatches: [...swatchOf.values()].sort((a, b) => b.share - a.share),
     profiles: [
       ...(options.deriveMissing ? standard.map((profile) => derive(profile, standard, preset)) : standard),

@@ -63,6 +63,8 @@ export interface Palette {
   readonly swatches: readonly Swatch[];
   /** One of the swatches: in the default preset, of the color that covers most with its shades; else the largest. */
   readonly dominant?: Swatch;
+  /** 0 to 1, with the shades that were counted with it. */
+  readonly dominantShare: number;
   /** The six standard profiles, then the custom targets. */
   readonly profiles: readonly Profile[];
 }

@@ -5,7 +5,7 @@ import type { Compositing } from '../color/textColors';
 import { type BinRules, histogramOf } from './boxes/histogram';
 import { type SplitRules, splitBoxes } from './boxes/quantize';
 import { type Scaling, scaleLikeAndroid, scaleLikeGo } from './boxes/scaling';
-import { largestColor, largestFamilyColor } from './dominant';
+import { type Dominant, largestAlone, largestWithShades } from './dominant';
 import { quantizePerceptually } from './perceptual/quantize';
 import type { WeightedColor } from './sampling/colorCounts';
 import { OVERVIEW_AREA, type PaletteImage } from './sampling/overview';
@@ -31,7 +31,7 @@ export interface Preset {
   readonly filters: Filters;
   readonly quantize: Quantizer;
   readonly scoring: ScoringRules;
-  readonly dominant: (colors: readonly WeightedColor[]) => WeightedColor | undefined;
+  readonly dominant: (colors: readonly WeightedColor[]) => Dominant | undefined;
   readonly compositing: Compositing;
 }
 
@@ -53,7 +53,7 @@ export const PRESETS = {
     filters: NO_FILTERS,
     quantize: quantizePerceptually,
     scoring: PERCEPTUAL_SCORING,
-    dominant: largestFamilyColor,
+    dominant: largestWithShades,
     compositing: 'rounded',
   },
   android: {
@@ -71,7 +71,7 @@ export const PRESETS = {
       precision: Math.fround,
     }),
     scoring: { ...LIBRARY_SCORING, precision: Math.fround },
-    dominant: largestColor,
+    dominant: largestAlone,
     compositing: 'android',
   },
   flutter: {
@@ -89,7 +89,7 @@ export const PRESETS = {
       precision: DOUBLE,
     }),
     scoring: LIBRARY_SCORING,
-    dominant: largestColor,
+    dominant: largestAlone,
     compositing: 'rounded',
   },
   go: {
@@ -112,7 +112,7 @@ export const PRESETS = {
       lightnessPower: 2,
       order: ['vibrant', 'muted', 'lightVibrant', 'lightMuted', 'darkVibrant', 'darkMuted'],
     },
-    dominant: largestColor,
+    dominant: largestAlone,
     compositing: 'rounded',
   },
 } satisfies Record<string, Preset>;

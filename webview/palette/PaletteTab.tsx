@@ -41,7 +41,11 @@ export function PaletteTab({
     copy(hex);
   });
 
-  const dominant = { name: 'Dominant', swatch: palette.dominant, missing: 'The filters left no color' };
+  const dominant = {
+    name: 'Dominant',
+    swatch: palette.dominant && { ...palette.dominant, share: palette.dominantShare },
+    missing: 'The filters left no color',
+  };
   return (
     <>
       <div class="palette-top">

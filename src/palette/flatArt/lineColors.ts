@@ -9,7 +9,7 @@ import {
   totalWeight,
 } from '../sampling/colorCounts';
 import type { Fidelity } from './fidelity';
-import { isMixOf, lumaOf } from './mixes';
+import { isFaded, isMixOf } from './mixes';
 import type { LooseColors } from './picture';
 
 const MOST_GUESSES = 16;
@@ -60,7 +60,7 @@ function guessLines(
   inks: PackedRgb[],
   counts: ColorCounts,
   total: number,
-  { isLossless, isBlend, noise, unexplained: leastShare }: Fidelity,
+  { isLossless, noise, unexplained: leastShare }: Fidelity,
   { isExplained, grounds }: { isExplained: (rgb: PackedRgb) => boolean; grounds: readonly PackedRgb[] },
 ): void {
   let unexplained = heaviestFirst(binColors(counts, 4));
@@ -73,10 +73,10 @@ function guessLines(
     );
     const [{ rgb: bin }] = unexplained.splice(scores.indexOf(Math.max(...scores)), 1);
     const peak = peakNear(bin, counts, isLossless);
-    // Text is often in the color of a fill, which then appears twice. Compression keeps only its brightness.
+    // Text is often in the color of a fill, which then appears twice.
     const isPeak = (ink: PackedRgb): boolean =>
       channelDistance(ink, peak) <= noise ||
-      (Math.abs(lumaOf(ink) - lumaOf(peak)) <= noise && inks.some((other) => isBlend(peak, ink, other)));
+      (!isLossless && inks.some((ground) => isFaded(peak, ink, ground)));
     inks.push(inks.find(isPeak) ?? peak);
   }
 }

@@ -20,7 +20,7 @@ export function distanceToMix(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): n
   return Math.sqrt(Math.max(0, offset - 2 * share * along + share * share * length));
 }
 
-export const lumaOf = (rgb: PackedRgb): number =>
+const lumaOf = (rgb: PackedRgb): number =>
   0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
 
 const brighten = (rgb: PackedRgb, levels: number): PackedRgb =>
@@ -36,6 +36,16 @@ export function isSmeared(rgb: PackedRgb, from: PackedRgb, to: PackedRgb): boole
   const toGap = lumaOf(rgb) - lumaOf(to);
   if (Math.min(fromGap, toGap) > SMEAR || Math.max(fromGap, toGap) < -SMEAR) return false;
   return distanceToMix(rgb, brighten(from, fromGap), brighten(to, toGap)) <= SMEAR;
+}
+
+/** A thin line of `ink` in a lossy image keeps its brightness, and up to half of its tint goes to its ground's. */
+export function isFaded(rgb: PackedRgb, ink: PackedRgb, ground: PackedRgb): boolean {
+  const groundTint = brighten(ground, lumaOf(rgb) - lumaOf(ground));
+  return (
+    Math.abs(lumaOf(rgb) - lumaOf(ink)) <= SMEAR &&
+    isSmeared(rgb, ink, ground) &&
+    distanceToMix(rgb, ink, ink) < distanceToMix(rgb, groundTint, groundTint)
+  );
 }
 
 export type MixTest = (rgb: PackedRgb, from: PackedRgb, to: PackedRgb) => boolean;

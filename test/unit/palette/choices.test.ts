@@ -4,7 +4,7 @@ import { hexColor } from '../../../src/color/hex';
 import { oklabDistance, toOklch } from '../../../src/color/oklab';
 import { exportText } from '../../../src/palette/exports/formats';
 import { pairingsOf } from '../../../src/palette/pairings';
-import { assertNearHex, isNearHex } from '../../support/colors';
+import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { projectFile } from '../../support/files';
 import { hexesOf, imageOf, paint, paletteOf, paletteOfFile } from '../../support/images';
 import { randomNumbers } from '../../support/random';
@@ -90,6 +90,7 @@ describe('The dominant color', () => {
     const hex = palette.dominant!.hex;
     assert.equal(palette.swatches[0].hex, '#ffffff');
     assertNearHex(hex, '#b03c0f', 16);
+    assertNear(palette.dominantShare, 0.65, 1e-9);
     assert.ok(exportText('css', [{ fileName: 'a.png', palette }]).includes(`--a-dominant: ${hex};`));
     assert.equal(pairingsOf(imageOf(shaded), { preset: 'default' }).farthest.background, hex);
   });

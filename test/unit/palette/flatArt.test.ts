@@ -35,12 +35,17 @@ describe('Flat art', () => {
     assert.deepEqual(hexesOf(paletteOf(page)), ['#ffffff', '#000000', '#cccccc']);
   });
 
-  it('keeps the gray text of a JPEG that also has a dark panel', async () => {
+  it('keeps the gray text of a JPEG that also has a dark panel, and a blue as bright as the text', async () => {
     const isText = (x, y) => x > 140 && x < 380 && y % 40 > 28 && x % 9 < 2;
-    const page = paint(400, 300, (x, y) => (x < 80 ? '#101418' : isText(x, y) ? '#70757a' : '#ffffff'));
+    const page = paint(400, 300, (x, y) =>
+      x < 80 ? (y < 48 ? '#2879d0' : '#101418') : isText(x, y) ? '#70757a' : '#ffffff',
+    );
     const hexes = hexesOf(await paletteOfFile(await encode(page, '.jpg[Q=85]')));
-    assert.equal(hexes.length, 3, `${hexes}`);
-    assert.ok(isNearHex(hexes[2], '#70757a', 12), `${hexes}`);
+    assert.equal(hexes.length, 4, `${hexes}`);
+    assert.ok(
+      hexes.some((hex) => isNearHex(hex, '#70757a', 12)),
+      `${hexes}`,
+    );
   });
 
   it('merges a small near-twin into its fill, and keeps two large ones', () => {
