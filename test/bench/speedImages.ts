@@ -39,9 +39,9 @@ const png =
 export const SPEED_IMAGES = {
   '1mp-jpeg': { label: '1 MP JPEG', make: jpeg(1224, 816), runs: { cold: 9, warm: 7 } },
   '2mp-png': { label: '2 MP PNG', make: png(1732, 1155), runs: { cold: 9, warm: 7 } },
-  '24mp-jpeg': { label: '24 MP JPEG', make: jpeg(6000, 4000), runs: { cold: 3, warm: 3 } },
-  '12mp-jpeg': { label: '12 MP JPEG', make: jpeg(4240, 2832), runs: { cold: 3, warm: 3 } },
-  '8mp-png': { label: '8 MP PNG', make: png(3464, 2310), runs: { cold: 3, warm: 3 } },
+  '24mp-jpeg': { label: '24 MP JPEG', make: jpeg(6000, 4000), runs: { cold: 3, warm: 7 } },
+  '12mp-jpeg': { label: '12 MP JPEG', make: jpeg(4240, 2832), runs: { cold: 3, warm: 7 } },
+  '8mp-png': { label: '8 MP PNG', make: png(3464, 2310), runs: { cold: 3, warm: 7 } },
   icon: {
     label: '128 px icon',
     make: async () => sharp(projectFile('media/icon.png')).resize(128, 128).png(),
