@@ -30,7 +30,7 @@ describe('The files that are checked', () => {
     assert.deepEqual(failingFiles(cwd, '.', '--exclude', '!vendor'), ['a.css', 'vendor/b.css']);
   });
 
-  it("leave out a framework by its banner, but not a file that only mentions one", () => {
+  it('leave out a framework by its banner, but not a file that only mentions one', () => {
     const long = FAILING + '\nb { top: 0 }'.repeat(2000);
     const cwd = scratch({
       'a.css': `/*\n * # Semantic UI - 2.4.0\n */${long}`,

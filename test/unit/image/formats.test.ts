@@ -11,7 +11,7 @@ import { HeldImage } from '../../../src/image/worker/heldImage';
 import { extractPalette } from '../../../src/palette/extract';
 import { assertNear, assertNearHex, isNearHex } from '../../support/colors';
 import { encode, pngChunk, withChunk } from '../../support/encode';
-import { imageFixture } from '../../support/files';
+import { fixture, imageFixture } from '../../support/files';
 import {
   bytesOfRaster,
   hexesOf,

@@ -134,15 +134,13 @@ function reusableFrom(
   tree: Tree,
   shift: number,
 ): Reusable {
-  const changed = before
-    .getChangedRanges(tree)
-    .reduce(
-      ({ start, end }, { startIndex, endIndex }) => ({
-        start: Math.min(start, startIndex),
-        end: Math.max(end, endIndex),
-      }),
-      edited,
-    );
+  const changed = before.getChangedRanges(tree).reduce(
+    ({ start, end }, { startIndex, endIndex }) => ({
+      start: Math.min(start, startIndex),
+      end: Math.max(end, endIndex),
+    }),
+    edited,
+  );
   return { root, moved, changed: { start: changed.start + shift, end: changed.end + shift } };
 }
 
