@@ -40,7 +40,7 @@ describe('Installing', () => {
     assertWorksWhenInstalled(`git+${pathToFileURL(projectFile('.'))}`);
   });
 
-  it('the .vsix is under 9 MB, and holds only bundles, wasm, media, licenses and notices', () => {
+  it('the .vsix is under 9 MB, and holds only bundles, wasm, fonts, media, licenses and notices', () => {
     assert.ok(fs.statSync(packageFile()).size < 9e6);
     const files = execFileSync(projectFile('node_modules/.bin/vsce'), ['ls', '--no-dependencies'], {
       encoding: 'utf8',
@@ -48,7 +48,7 @@ describe('Installing', () => {
       .trim()
       .split('\n');
     const allowed =
-      /^(?:dist\/.*\.(?:js|css|wasm)|dist\/THIRD-PARTY-NOTICES\.md|media\/\w+\.png|licenses\/.*|LICENSE|README\.md|CHANGELOG\.md|package\.json)$/;
+      /^(?:dist\/.*\.(?:js|css|wasm|woff2)|dist\/THIRD-PARTY-NOTICES\.md|media\/\w+\.png|licenses\/.*|LICENSE|README\.md|CHANGELOG\.md|package\.json)$/;
     assert.deepEqual(
       files.filter((file) => !allowed.test(file)),
       [],
