@@ -33,8 +33,8 @@ async function main() {
     await workbench.command('View: Toggle Primary Side Bar Visibility');
     await workbench.command('Huescope: Project Colors');
     await panel.getByRole('button', { name: '--hint' }).waitFor();
-    await page.mouse.move(700, 10);
-    await take('project', { ...(await page.locator('.part.editor').boundingBox())!, height: 560 });
+    await page.mouse.move(500, 780);
+    await take('project', { ...(await page.locator('.part.editor').boundingBox())!, height: 540 });
   } finally {
     await workbench.stop();
   }
