@@ -8,14 +8,12 @@ export class ProjectSession implements Session {
   readonly subject: Subject = { kind: 'project' };
   view: ProjectView = {
     kind: 'project',
-
     busy: true,
     percentage: 0,
     isStale: false,
   };
   private running: vscode.CancellationTokenSource | undefined;
   private listener: vscode.Disposable | undefined;
-  private isDisposed = false;
 
   constructor(private readonly host: SessionHost) {}
 
@@ -37,7 +35,6 @@ export class ProjectSession implements Session {
   }
 
   dispose(): void {
-    this.isDisposed = true;
     this.running?.cancel();
     this.listener?.dispose();
   }
@@ -47,7 +44,7 @@ export class ProjectSession implements Session {
       return this.update({ busy: false, note: 'Open a folder to see its colors.' });
     this.update({ busy: true, percentage: 0, isStale: false, note: undefined });
     const server = await this.host.server();
-    if (this.isDisposed) return;
+    if (token.isCancellationRequested) return;
     const outdate = (): void => void (this.view.isStale || this.update({ isStale: true }));
     this.listener ??= vscode.Disposable.from(
       server.onDidChangeFiles(outdate),

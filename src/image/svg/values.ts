@@ -4,6 +4,7 @@ import type { Rect } from '../../color/bitmap';
 import { parseCssColor } from '../../color/css';
 import { toHex } from '../../color/hex';
 import { NOTES } from './notes';
+import { PX_PER_UNIT } from '../../cssUnits';
 
 /** Definitions can double at each step. */
 const MAX_VALUE_LENGTH = 10_000;
@@ -21,12 +22,7 @@ const SYSTEM_COLORS: ReadonlyMap<string, string> = new Map([
 const PIXELS_PER_UNIT: ReadonlyMap<string, number> = new Map(
   Object.entries({
     '': 1,
-    px: 1,
-    pt: 4 / 3,
-    pc: 16,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4,
+    ...PX_PER_UNIT,
     em: 16,
     rem: 16,
     ex: 8,

@@ -1,6 +1,5 @@
 // Putting one of the project's own colors in the place of another.
 import type { Color } from '../../color/color';
-import { contrastRange } from '../../color/contrast';
 import { toHex8 } from '../../color/hex';
 import { toOklch } from '../../color/oklab';
 import { type ColorInContext, type Reading, colorAt } from '../inspect';
@@ -9,7 +8,7 @@ import { declarationsIn } from '../names/declarations';
 import type { Pair } from '../pairs/model';
 import { inEveryVariant, isDarkLabel } from '../values/evaluation';
 import { type Change, afterChange, movedBy } from './edits';
-import type { Side } from './nearest';
+import { type Side, ratioWith } from './nearest';
 import { misfit } from './purpose';
 import type { Spelling } from './spelling';
 import { spellerFor } from './spellings';
@@ -116,10 +115,6 @@ function distance(first: Color, second: Color): number {
 }
 
 const sideOf = ({ role }: ColorInContext): Side | undefined => (role === 'decoration' ? undefined : role);
-
-function ratioWith({ foreground, background }: Pair, side: Side, own: Color): number {
-  return (side === 'text' ? contrastRange(own, background) : contrastRange(foreground, own)).min;
-}
 
 /** The nearest name that makes `failing` pass in every theme, and none of the color's other pairs fail. */
 export function nearestNamed(

@@ -23,12 +23,16 @@ export interface Fix {
   readonly replacedName?: string;
 }
 
+/** A pair's least ratio with another color on one side. */
+export function ratioWith({ foreground, background }: Pair, side: Side, own: Color): number {
+  return (side === 'text' ? contrastRange(own, background) : contrastRange(foreground, own)).min;
+}
+
 /** The nearest color for one side of a pair that reaches `required`, or undefined if no color does. */
 function suggestFix(pair: Pair, role: Side, required: number, source: Source | undefined): Fix | undefined {
   const [own, other] =
     role === 'text' ? [pair.foreground, pair.background] : [pair.background, pair.foreground];
-  const ratioOf = (color: Color): number =>
-    (role === 'text' ? contrastRange(color, other) : contrastRange(other, color)).min;
+  const ratioOf = (color: Color): number => ratioWith(pair, role, color);
   const color = nearestPassing(own, other, (candidate) => ratioOf(candidate) >= required);
   if (!color) return undefined;
 

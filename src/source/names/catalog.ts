@@ -177,13 +177,10 @@ export function filesNamingColors(project: Project): string[] {
 /** For an answer that somebody is waiting for. The files that are left are the least likely ones. */
 const MOST_LENGTH = 600_000;
 
-export function namedColors(
-  project: Project,
-  isWanted: (path: string) => boolean = () => true,
-): NamedColor[] {
+export function namedColors(project: Project): NamedColor[] {
   let length = 0;
   return filesNamingColors(project)
-    .filter((path) => isWanted(path) && length < MOST_LENGTH && (length += project.text(path)?.length ?? 0))
+    .filter((path) => length < MOST_LENGTH && (length += project.text(path)?.length ?? 0))
     .flatMap((path) => namedColorsIn(project, path));
 }
 

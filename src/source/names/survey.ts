@@ -87,10 +87,10 @@ type Row = {
 };
 
 class Summary {
-  readonly paths: string[] = [];
   readonly rows = new Map<string, Row>();
   readonly pairs = new Map<string, FailingPair & { count: number; places: CodePlace[] }>();
-  private readonly indexes = new Map<string, number>();
+  /** By path, each file's place in the report. */
+  readonly indexes = new Map<string, number>();
   private readonly rowsByDefinition = new Map<string, Row>();
   /** The lines that only hand a name to Tailwind, which are no uses of it. */
   private readonly restating = new Set<string>();
@@ -98,8 +98,9 @@ class Summary {
   constructor(private readonly surveys: ReadonlyMap<string, FileSurvey>) {}
 
   placeOf(path: string, line: number, column = 1): CodePlace {
-    if (!this.indexes.has(path)) this.indexes.set(path, this.paths.push(path) - 1);
-    return { file: this.indexes.get(path) ?? 0, line, column };
+    const file = this.indexes.get(path) ?? this.indexes.size;
+    this.indexes.set(path, file);
+    return { file, line, column };
   }
 
   addColors(colors: readonly NamedColor[]): void {
@@ -179,6 +180,6 @@ export function summarize(
     colors: [...summary.rows.values()],
     failingPairs: [...summary.pairs.values()].sort((a, b) => b.count - a.count),
     nearDuplicates: duplicates,
-    files: summary.paths.map(describe),
+    files: [...summary.indexes.keys()].map(describe),
   };
 }

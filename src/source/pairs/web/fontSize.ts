@@ -1,13 +1,6 @@
 import { calc } from '@csstools/css-calc';
+import { PX_PER_UNIT } from '../../../cssUnits';
 
-const PX_PER_UNIT: Readonly<Record<string, number>> = {
-  px: 1,
-  pt: 4 / 3,
-  pc: 16,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
-};
 /** CSS Fonts 4's table, for a medium of 16 px. */
 const KEYWORDS = new Map(
   Object.entries({
