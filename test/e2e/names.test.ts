@@ -12,17 +12,19 @@ describe('Named colors, through the UI', () => {
     );
   });
 
-  /** The colors of each swatch that is drawn on a name. */
+  /** The colors of each swatch on a name. They are found and read in one step, as the editor replaces its lines. */
   const swatches = () =>
-    session.workbench.page.locator('.editor-instance .view-line span[class*="ced-"]').evaluateAll((spans) =>
-      spans.flatMap((span) => {
-        const picture = /base64,([^"]+)/.exec(getComputedStyle(span, '::before').content)?.[1];
-        return picture
-          ? atob(decodeURIComponent(picture))
-              .match(/#\w{8}/g)!
-              .join(' ')
-          : [];
-      }),
+    session.workbench.page.evaluate(() =>
+      Array.from(document.querySelectorAll('.editor-instance .view-line span[class*="ced-"]')).flatMap(
+        (span) => {
+          const picture = /base64,([^"]+)/.exec(getComputedStyle(span, '::before').content)?.[1];
+          return picture
+            ? atob(decodeURIComponent(picture))
+                .match(/#\w{8}/g)!
+                .join(' ')
+            : [];
+        },
+      ),
     );
   const expectSwatches = (expected: string[]) =>
     eventually(async () => assert.deepEqual((await swatches()).sort(), expected.toSorted()));
@@ -35,11 +37,13 @@ describe('Named colors, through the UI', () => {
     await expectSwatches(STYLES);
     const { x, y } = await workbench.pointOf('Hover any color');
     await page.mouse.click(x, y);
+    const counts = new Set<number>();
     for (const key of 'abc\ndef') {
       await page.keyboard.type(key);
-      assert.equal((await swatches()).length, STYLES.length);
+      for (const until = Date.now() + 400; Date.now() < until;) counts.add((await swatches()).length);
     }
     await workbench.command('File: Revert File');
+    assert.deepEqual([...counts], [STYLES.length]);
 
     const tokens = fs.readFileSync(workbench.file('web/tokens.css'), 'utf8');
     workbench.write('web/tokens.css', tokens.replace('#9fb3af', '#8a8f98'));
@@ -130,6 +134,21 @@ describe('Named colors, through the UI', () => {
     await panel.getByRole('tab', { name: 'Failing pairs' }).click();
     await panel.getByRole('button', { name: 'colors.mist on colors.paper' }).click();
     await page.locator('.tab.active', { hasText: 'Card.jsx' }).waitFor();
+  });
+
+  it('keeps a name on one line in a narrow Project Colors', async () => {
+    const { page, panel } = session.workbench;
+    const wide = page.viewportSize()!;
+    await session.workbench.command('Huescope: Project Colors');
+    const name = panel.getByRole('button', { name: '--paper', exact: true });
+    const { height } = (await name.boundingBox())!;
+    try {
+      await page.setViewportSize({ ...wide, width: 640 });
+      await eventually(async () => assert.ok((await panel.locator('main').boundingBox())!.width < 380));
+      assert.equal((await name.boundingBox())!.height, height);
+    } finally {
+      await page.setViewportSize(wide);
+    }
   });
 
   it("names an image's swatch after the project's color that is close to it", async () => {
