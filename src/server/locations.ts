@@ -1,7 +1,7 @@
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { Change } from '../source/fixes/edits';
 import type { SourceFile } from '../source/syntax/sourceFile';
-import type { Span } from '../source/syntax/span';
+import type { Span } from '../span';
 import type { Workspace } from './workspace';
 
 export function rangeIn({ lines }: SourceFile, { start, end }: Span): Range {

@@ -4,8 +4,8 @@ import type { CodeSettings } from '../lsp/codeSettings';
 import { type ColorInContext, colorAt } from '../source/inspect';
 import type { Project } from '../source/project/project';
 import { MAX_DOCUMENT_LENGTH, type SourceFile } from '../source/syntax/sourceFile';
-import type { Span } from '../source/syntax/span';
 import type { Definition } from '../source/values/evaluation';
+import type { Span } from '../span';
 
 /** In a file above MAX_DOCUMENT_LENGTH, this many characters on each side of the cursor are read. */
 const WINDOW = 10_000;

@@ -2,6 +2,7 @@
 import { type Level, formatRange, requiredRatio } from '../color/contrast';
 import { toHex, toHex8 } from '../color/hex';
 import { toHsl } from '../color/hsl';
+import type { Span } from '../span';
 import { ignoreTest } from './fixes/ignore';
 import { type Fix, nearestFixes, suggestFixes } from './fixes/nearest';
 import { inspectExpression } from './inspect';
@@ -10,7 +11,6 @@ import { pairingOf } from './pairs/pairs';
 import { pairsFromLibraries } from './pairs/web/pages';
 import type { Project } from './project/project';
 import type { SourceFile } from './syntax/sourceFile';
-import type { Span } from './syntax/span';
 import { isScheme } from './values/evaluation';
 import { expressionsIn } from './values/slots';
 

@@ -1,4 +1,4 @@
-import type { Span } from './syntax/span';
+import type { Span } from '../span';
 
 /** No path in code is longer, and a minified line may be. */
 const REACH = 300;

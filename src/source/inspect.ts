@@ -1,11 +1,11 @@
 // The colors of a file, as hovers, swatches and the command line present them.
 import { toHex8 } from '../color/hex';
+import type { Span } from '../span';
 import type { Pair, Role } from './pairs/model';
 import { type Pairing, pairingOf } from './pairs/pairs';
 import type { Project } from './project/project';
 import type { Slot } from './syntax/model';
 import type { SourceFile } from './syntax/sourceFile';
-import type { Span } from './syntax/span';
 import { schemeOfResource } from './values/android/resourceFiles';
 import { schemeOfUse } from './values/css/themes';
 import { type Definition, inEveryVariant } from './values/evaluation';

@@ -1,7 +1,7 @@
 import type { Position } from 'vscode-languageserver';
 import type { Color } from '../../color/color';
-import type { Span } from '../../source/syntax/span';
 import type { Definition } from '../../source/values/evaluation';
+import type { Span } from '../../span';
 import type { VerdictStyle } from './verdict';
 
 export interface HoverContext extends VerdictStyle {

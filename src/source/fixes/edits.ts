@@ -1,6 +1,6 @@
+import type { Span } from '../../span';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 
 export interface Edit extends Span {
   readonly text: string;

@@ -1,9 +1,9 @@
 // The mark that keeps a check quiet: reading it, and writing it in each language.
+import type { Span } from '../../span';
 import type { Code, Markup } from '../syntax/code/model';
 import { codeAround } from '../syntax/code/walk';
 import type { MarkupNode } from '../syntax/model';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 import { type Edit, lineBreakOf } from './edits';
 
 const MARK = 'huescope-ignore';

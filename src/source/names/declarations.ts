@@ -1,12 +1,13 @@
 // The places in a file where a name is given a value that may be a color.
 import { type Node, parseTree } from 'jsonc-parser';
+import type { Span } from '../../span';
 import type { Code } from '../syntax/code/model';
 import { ancestorsOf, lastName, walk } from '../syntax/code/walk';
 import { lastAtOrBefore } from '../syntax/lines';
 import { resourcesIn } from '../syntax/markup/androidResources';
 import type { CodeLanguage, Slot } from '../syntax/model';
+import { MAX_NESTING } from '../syntax/nesting';
 import type { SourceFile } from '../syntax/sourceFile';
-import { MAX_NESTING, type Span } from '../syntax/span';
 import { codeExpression } from '../values/code/expressions';
 import { type Definition, definitionAt } from '../values/evaluation';
 import type { Expression } from '../values/expression';

@@ -1,11 +1,11 @@
 // Where a named color is used, all over the project.
+import type { Span } from '../../span';
 import { isVendoredText, isVendoredPath } from '../project/vendored';
 import type { Extent } from '../inspect';
 import { nearness } from '../project/paths';
 import type { Project } from '../project/project';
 import { canUseNames } from '../syntax/pairLanguages';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 import { type Definition, Evaluation } from '../values/evaluation';
 import { TAILWIND_CONFIG, isRestatement } from './catalog';
 import { declarationOf, declarationsIn, valueOf } from './declarations';

@@ -1,9 +1,9 @@
 // The colors that a file reaches by a name. Their pairs are not worked out, which is most of a hover's cost.
 import type { Color } from '../../color/color';
+import type { Span } from '../../span';
 import { type Extent, inspectExpression } from '../inspect';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 import { type Definition, isScheme } from '../values/evaluation';
 import { expressionsIn } from '../values/slots';
 

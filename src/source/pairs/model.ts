@@ -1,10 +1,10 @@
 // The one form that the elements of every platform take, so that there is one walk through the tree.
 import type { Color } from '../../color/color';
 import type { RatioRange } from '../../color/contrast';
+import type { Span } from '../../span';
 import type { Project } from '../project/project';
 import type { Slot } from '../syntax/model';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 import type { ElementVariables, Evaluation } from '../values/evaluation';
 import type { Resolved } from '../values/expression';
 

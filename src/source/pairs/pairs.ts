@@ -1,7 +1,7 @@
 // The pairs that one color takes part in.
 import { contrastRange } from '../../color/contrast';
 import { toHex8 } from '../../color/hex';
-import type { Span } from '../syntax/span';
+import type { Span } from '../../span';
 import { type ElementVariables, type Evaluation, isDarkLabel, isScheme } from '../values/evaluation';
 import type { Resolved } from '../values/expression';
 import { type Composite, LEAST_PLAUSIBLE_RATIO, composite } from './compositing';

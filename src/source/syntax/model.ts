@@ -1,8 +1,8 @@
 // What a reader finds in a file, as plain data. Reading only marks places; a color is worked out when somebody asks.
 import type { AlphaOrder } from '../../color/hex';
+import type { Span } from '../../span';
 import type { Guard } from './code/branches';
 import type { Code, Module, Template } from './code/model';
-import type { Span } from './span';
 
 /** Languages that share their names for colors. */
 export type CodeLanguage =

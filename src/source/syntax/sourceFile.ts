@@ -1,9 +1,9 @@
 import type { AlphaOrder } from '../../color/hex';
+import type { Span } from '../../span';
 import { type Module, createModule } from './code/model';
 import { readerFor } from './languages';
 import { Lines } from './lines';
 import type { Block, MarkupNode, Outline, Slot, Stylesheet, Variable } from './model';
-import type { Span } from './span';
 
 /** In characters. The editor reads a larger file only near the cursor, and no name is followed into one. */
 export const MAX_DOCUMENT_LENGTH = 2_000_000;

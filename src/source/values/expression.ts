@@ -1,7 +1,7 @@
 import type { Color } from '../../color/color';
 import type { CssColor } from '../../color/css';
 import type { AlphaOrder } from '../../color/hex';
-import type { Span } from '../syntax/span';
+import type { Span } from '../../span';
 import type { Evaluation } from './evaluation';
 
 /** Text for an expression's place, and what it means after rounding. */

@@ -1,12 +1,12 @@
 // Design tokens: structured colors and aliases, as the Design Tokens Community Group's format has them.
 import { type Node, findNodeAtLocation, getNodeValue, parse } from 'jsonc-parser';
 import { type CssColor, parseCssColor } from '../../color/css';
+import type { Span } from '../../span';
 import { asObject, jsonTree } from '../project/json';
 import { nearestRelated } from '../project/packages';
 import { folderOf, nearness } from '../project/paths';
 import type { TextIndex } from '../project/textIndex';
 import type { SourceFile } from '../syntax/sourceFile';
-import type { Span } from '../syntax/span';
 import { type Evaluation, definitionAt } from './evaluation';
 import type { Expression } from './expression';
 

@@ -1,6 +1,7 @@
 // The brackets of a text, and the statements or items between a pair of them.
 import { InputError } from '../../../inputError';
-import { type Masked, type Span, blanked } from './mask';
+import type { Span } from '../../../span';
+import { type Masked, blanked } from './mask';
 
 /** The span is what stands between the brackets. */
 export interface Block extends Span {

@@ -1,12 +1,12 @@
 // Fits an export to the file and the place that it is inserted in.
 import { InputError } from '../../../inputError';
 import { extensionOf } from '../../../paths';
+import type { Span } from '../../../span';
 import { TEXT_FORMATS, type TextFormatName } from '../formats';
 import type { Group } from '../groups';
 import { lineOf, touches } from './blocks';
 import { placeInCode } from './code';
 import { placeInLines } from './lines';
-import type { Span } from './mask';
 import { placeInScript, placeInTokens } from './objects';
 import { type Edit, type Layout, type Place, around, editFor } from './place';
 import { placeInResources } from './resources';

@@ -1,9 +1,5 @@
 // Hides strings and comments, so that the brackets and words in them count for nothing.
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Span } from '../../../span';
 
 export interface Masked {
   readonly text: string;

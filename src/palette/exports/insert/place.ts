@@ -1,7 +1,8 @@
 // What each language decides, and how that becomes lines in the file's own layout.
+import type { Span } from '../../../span';
 import { withIndent } from '../formats';
 import type { Block, Member } from './blocks';
-import { type Masked, type Span, matchAt } from './mask';
+import { type Masked, matchAt } from './mask';
 
 export interface Edit extends Span {
   readonly text: string;

@@ -1,9 +1,9 @@
 // Android's resource files.
 import { InputError } from '../../../inputError';
+import type { Span } from '../../../span';
 import { XML_PROLOG, colorResources, wrapped } from '../declarations';
 import type { Group } from '../groups';
 import { type Member, unfinished } from './blocks';
-import type { Span } from './mask';
 import type { Place } from './place';
 
 /** The last choice is a `<` that starts nothing whole. */

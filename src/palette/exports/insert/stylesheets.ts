@@ -1,9 +1,10 @@
 // CSS, SCSS, Sass and Less: in a file of their own, a <style> element or a tagged template.
 import { InputError } from '../../../inputError';
+import type { Span } from '../../../span';
 import { customProperties, themeVariables, variables, wrapped } from '../declarations';
 import type { Group } from '../groups';
 import { type Block, type Member, blocksOf, childAt, cutsAfter, headOf, membersOf, touches } from './blocks';
-import { type Span, masked } from './mask';
+import { masked } from './mask';
 import { type Place, around, insertAt, memberBefore } from './place';
 
 export type Dialect = 'css' | 'scss' | 'sass' | 'less';

@@ -1,11 +1,11 @@
 // The classes that code gives an element: through cn() and its kin, constants, cva() and CSS modules.
+import type { Span } from '../../../span';
 import type { Project } from '../../project/project';
 import { resolveStylesheet } from '../../project/stylesheets';
 import { type Guard, branchesOf, guardOf } from '../../syntax/code/branches';
 import type { Call, Code, Entry } from '../../syntax/code/model';
 import { bindingsOf, entryNamed, lastName } from '../../syntax/code/walk';
 import type { SourceFile } from '../../syntax/sourceFile';
-import type { Span } from '../../syntax/span';
 import { classTokens } from '../../syntax/text/classList';
 import { importOf } from '../../values/javascript/providers';
 import type { ClassUse } from './nodes';

@@ -1,7 +1,7 @@
+import type { Span } from '../../../span';
 import type { Project } from '../../project/project';
 import { isVendoredPath, isVendoredText } from '../../project/vendored';
 import type { SourceFile } from '../../syntax/sourceFile';
-import type { Span } from '../../syntax/span';
 import { Evaluation } from '../../values/evaluation';
 import { composite } from '../compositing';
 import type { Pair } from '../model';

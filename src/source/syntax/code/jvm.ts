@@ -1,6 +1,6 @@
 // What the readers of Kotlin and Java share.
+import type { Span } from '../../../span';
 import type { Reader } from '../model';
-import type { Span } from '../span';
 import { lexedReader } from '../text/lexedReader';
 import { Lowering, type Rule } from './lowering';
 import type { Binding, Code, Entry, Lambda, Scope, Type } from './model';

@@ -1,5 +1,5 @@
 // The one form that the code of every language is lowered to, so that there is one evaluator.
-import type { Span } from '../span';
+import type { Span } from '../../../span';
 
 interface Node extends Span {
   /** Set once the whole tree is built. */

@@ -1,6 +1,6 @@
 // A long file is parsed again after each typed letter. What the edit left alone is taken from its last tree.
 import { Edit, type Point, type Tree } from 'web-tree-sitter';
-import type { Span } from '../span';
+import type { Span } from '../../../span';
 
 /** In characters. A shorter text is parsed whole in a few milliseconds. */
 const LEAST_LENGTH = 8000;

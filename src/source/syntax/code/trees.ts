@@ -1,7 +1,7 @@
 // Syntax trees from tree-sitter, copied out of its memory as plain objects.
 import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
+import type { Span } from '../../../span';
 import { lastAtOrBefore } from '../lines';
-import type { Span } from '../span';
 import { type Earlier, RecentTrees } from './reparsing';
 
 export type GrammarName = 'tsx' | 'typescript' | 'kotlin' | 'java' | 'dart';

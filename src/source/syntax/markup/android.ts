@@ -1,6 +1,6 @@
 // Android resources: layouts, drawables, colors and styles.
+import type { Span } from '../../../span';
 import type { Outline, Reader, Slot } from '../model';
-import type { Span } from '../span';
 import { attributeOf, readElements } from './elements';
 import { TreeBuilder } from './tree';
 

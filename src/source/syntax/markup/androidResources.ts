@@ -1,6 +1,6 @@
 // What an Android XML file defines for others to refer to.
+import type { Span } from '../../../span';
 import type { SourceFile } from '../sourceFile';
-import type { Span } from '../span';
 import { type Element, attributeOf, readElements } from './elements';
 
 export interface ResourceValue {

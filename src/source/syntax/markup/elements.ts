@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2';
+import type { Span } from '../../../span';
 import type { Attribute } from '../model';
-import type { Span } from '../span';
 
 export interface Element {
   readonly name: string;

@@ -1,6 +1,6 @@
 // The tree of a page or a template, with the end tags that HTML lets authors leave out.
+import type { Span } from '../../../span';
 import type { MarkupNode } from '../model';
-import type { Span } from '../span';
 import type { Element } from './elements';
 
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;

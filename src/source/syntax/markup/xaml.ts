@@ -1,6 +1,6 @@
+import type { Span } from '../../../span';
 import { isColorName } from '../cssVocabulary';
 import { type Block, type Outline, type Reader, type Slot, addBlock } from '../model';
-import type { Span } from '../span';
 import { attributeOf, readElements } from './elements';
 
 const TAKES_BRUSH = /(?:Background|Foreground|Color|Brush|Fill|Stroke)$/;

@@ -1,4 +1,4 @@
-import type { Span } from '../span';
+import type { Span } from '../../../span';
 import { matchAt } from '../text/scanning';
 
 const SPACE = /(?:\s+|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$))+/y;

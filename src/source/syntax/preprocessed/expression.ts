@@ -1,5 +1,5 @@
 // The expressions of Sass and Less, as plain data.
-import type { Span } from '../span';
+import type { Span } from '../../../span';
 
 export type Preprocessor = 'sass' | 'less';
 

@@ -1,5 +1,6 @@
 // The statements of Less.
-import { MAX_NESTING, type Span } from '../span';
+import type { Span } from '../../../span';
+import { MAX_NESTING } from '../nesting';
 import type { Argument, Expression, Template } from './expression';
 import { Parser } from './parser';
 import { type Node, readTree } from './tree';

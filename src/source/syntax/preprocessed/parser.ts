@@ -1,5 +1,5 @@
 // Expressions of Sass and Less. Any text is accepted: what is malformed becomes an `unknown` expression.
-import { MAX_NESTING } from '../span';
+import { MAX_NESTING } from '../nesting';
 import { skipBrackets, skipPast } from '../text/scanning';
 import type { Argument, Expression, Reference } from './expression';
 import { NAME, TermParser } from './terms';

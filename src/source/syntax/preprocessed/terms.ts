@@ -1,6 +1,6 @@
 // The smallest parts of an expression: numbers, words, strings and variables.
+import type { Span } from '../../../span';
 import { Cursor } from './cursor';
-import type { Span } from '../span';
 import type { Expression, Interpolation, Preprocessor, Reference, Template } from './expression';
 
 export const NAME = /(?:[-\w\u0080-\uffff]|\\.)+/y;

@@ -1,6 +1,7 @@
 // The statements of a stylesheet, nested as its blocks are, before any is parsed.
+import type { Span } from '../../../span';
 import type { Stylesheet } from '../model';
-import { MAX_NESTING, type Span } from '../span';
+import { MAX_NESTING } from '../nesting';
 import { scanBraces, skipOpaque } from '../stylesheet/braces';
 import type { StatementSink } from '../stylesheet/builder';
 import { scanIndented } from '../stylesheet/indented';

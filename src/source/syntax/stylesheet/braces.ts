@@ -1,6 +1,6 @@
 // Finds the statements and blocks of CSS, SCSS and Less. It never fails: a half-typed file is the normal case.
+import type { Span } from '../../../span';
 import type { Block, Outline, Reader } from '../model';
-import type { Span } from '../span';
 import { lineEnd, matchAt, skipBrackets, skipPast, skipString } from '../text/scanning';
 import { type Dialect, type StatementSink, StylesheetBuilder } from './builder';
 

@@ -1,3 +1,4 @@
+import type { Span } from '../../../span';
 import { CONTRAST_PROPERTIES } from '../cssVocabulary';
 import {
   type Block,
@@ -8,7 +9,7 @@ import {
   addBlock,
   APPLIED_CLASSES,
 } from '../model';
-import { MAX_NESTING, type Span } from '../span';
+import { MAX_NESTING } from '../nesting';
 import { readClassList } from '../text/classList';
 
 /** `template` is CSS in a JavaScript template, which allows `//` comments. */

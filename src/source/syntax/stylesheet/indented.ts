@@ -1,6 +1,6 @@
 // Sass's indented syntax: a line is a statement, or the header of the lines indented below it.
+import type { Span } from '../../../span';
 import type { Reader } from '../model';
-import type { Span } from '../span';
 import { lineEnd } from '../text/scanning';
 import { skipOpaque } from './braces';
 import { type StatementSink, StylesheetBuilder } from './builder';

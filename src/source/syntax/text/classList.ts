@@ -1,6 +1,6 @@
+import type { Span } from '../../../span';
 import { maskInterpolations } from '../interpolation';
 import type { Outline } from '../model';
-import type { Span } from '../span';
 
 /** Those that take a color, as a piece of a pattern. */
 export const COLOR_UTILITIES =

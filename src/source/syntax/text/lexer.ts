@@ -1,5 +1,6 @@
 // Just enough lexing to tell strings from comments and code, in any language.
-import { MAX_NESTING, type Span } from '../span';
+import type { Span } from '../../../span';
+import { MAX_NESTING } from '../nesting';
 import { lineEnd, skipPast, skipString } from './scanning';
 
 export interface Grammar {

@@ -1,8 +1,8 @@
 // Colors in running text, where most things that start with # are not colors.
 import type { AlphaOrder } from '../../../color/hex';
+import type { Span } from '../../../span';
 import { COLOR_FUNCTION_NAMES } from '../cssVocabulary';
 import { type Outline, type Reader, addCssValue } from '../model';
-import type { Span } from '../span';
 import { skipBrackets } from './scanning';
 
 /** Not inside a word, URL, character reference or link target, and not the start of a longer name. */

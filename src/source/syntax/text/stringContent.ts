@@ -1,8 +1,8 @@
 // What a string or an attribute's value holds, judged by its content and by the text before it.
 import type { AlphaOrder } from '../../../color/hex';
+import type { Span } from '../../../span';
 import { isColorKey, isColorName } from '../cssVocabulary';
 import { type Outline, addCssValue, addBlock } from '../model';
-import type { Span } from '../span';
 import { readBraces } from '../stylesheet/braces';
 import { readClassList } from './classList';
 import { addHex, hasColorCue, isAmbiguousHex, readProse, textBefore } from './prose';

@@ -1,9 +1,9 @@
 // The color that a value in an Android resource comes to: hex with alpha first, `@color/name` or `?attr/name`.
 import { type Color, clamp, withAlpha } from '../../../color/color';
 import { parseHex } from '../../../color/hex';
+import type { Span } from '../../../span';
 import { type Condition, resourcesIn } from '../../syntax/markup/androidResources';
 import type { SourceFile } from '../../syntax/sourceFile';
-import type { Span } from '../../syntax/span';
 import { own } from '../code/values';
 import { type Definition, type Evaluation, definitionAt } from '../evaluation';
 import type { Expression } from '../expression';

@@ -2,8 +2,8 @@
 import type { Node } from 'postcss-value-parser';
 import { isColorFunction, isColorName, takesColor } from '../../syntax/cssVocabulary';
 import type { CssSlot } from '../../syntax/model';
+import { MAX_NESTING } from '../../syntax/nesting';
 import type { SourceFile } from '../../syntax/sourceFile';
-import { MAX_NESTING } from '../../syntax/span';
 import type { Expression } from '../expression';
 import { hexExpression } from '../hexExpression';
 import { resultOfHole, textOfHole } from '../javascript/holes';

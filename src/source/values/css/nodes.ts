@@ -1,6 +1,6 @@
 import parseValue, { type Node } from 'postcss-value-parser';
+import type { Span } from '../../../span';
 import type { SourceFile } from '../../syntax/sourceFile';
-import type { Span } from '../../syntax/span';
 
 /** Fills the place of a template's hole, so that offsets stay as they are. No CSS has it. */
 export const HOLE = '\ue000';

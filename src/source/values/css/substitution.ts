@@ -1,7 +1,7 @@
 // Turns a CSS value with variables into a color.
 import parseValue, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { type CssColor, parseCssColor } from '../../../color/css';
-import { MAX_NESTING } from '../../syntax/span';
+import { MAX_NESTING } from '../../syntax/nesting';
 import type { Evaluation } from '../evaluation';
 import { textOfHole } from '../javascript/holes';
 import { muiVariable } from '../javascript/muiVariables';

@@ -4,9 +4,9 @@ import { type CssColor, coordinatesIn, parseCssColor } from '../../../color/css'
 import { formatAlpha, trimNumber } from '../../../color/format';
 import { hexColor, toHex8 } from '../../../color/hex';
 import { fromHsl, toHsl } from '../../../color/hsl';
+import type { Span } from '../../../span';
 import type { Code } from '../../syntax/code/model';
 import type { SourceFile } from '../../syntax/sourceFile';
-import type { Span } from '../../syntax/span';
 import type { Argument, ColorValue, Site } from '../code/model';
 import { asNumber, colorValue } from '../code/values';
 import type { Written } from '../expression';

@@ -1,8 +1,8 @@
 // What a file's expressions come to in each entry file that it is part of.
+import type { Span } from '../../../span';
 import { nameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import type { Preprocessor } from '../../syntax/preprocessed/expression';
-import type { Span } from '../../syntax/span';
 import type { Option } from '../evaluation';
 import { entriesOf } from './files';
 import type { Run } from './host';

@@ -1,11 +1,12 @@
 // The colors in a value of Sass or Less.
 import { type CssColor, parseCssColor } from '../../../color/css';
+import type { Span } from '../../../span';
 import { isColorFunction, isColorName, takesColor } from '../../syntax/cssVocabulary';
 import type { CssSlot } from '../../syntax/model';
+import { MAX_NESTING } from '../../syntax/nesting';
 import type * as syntax from '../../syntax/preprocessed/expression';
 import { Parser } from '../../syntax/preprocessed/parser';
 import type { SourceFile } from '../../syntax/sourceFile';
-import { MAX_NESTING, type Span } from '../../syntax/span';
 import { cssNotation, sassAlphaNotation } from '../css/cssNotation';
 import { evaluateCssValue } from '../css/substitution';
 import { type Evaluation, definitionAt } from '../evaluation';

@@ -1,5 +1,5 @@
 // Dart's grammar has no node for `a.b(c)`: it lists the start and each selector side by side.
-import type { Span } from '../../span';
+import type { Span } from '../../../../span';
 import { Lowering } from '../lowering';
 import type { Code, Entry } from '../model';
 import { type TreeNode, childOf, namedChildren } from '../trees';

@@ -1,5 +1,5 @@
+import type { Span } from '../../../../span';
 import type { Outline, Reader } from '../../model';
-import type { Span } from '../../span';
 import { lexedReader } from '../../text/lexedReader';
 import { ruleTable } from '../lowering';
 import { addCode } from '../slots';

@@ -1,5 +1,5 @@
 // Imports and exports, of ES modules and of CommonJS.
-import type { Span } from '../../span';
+import type { Span } from '../../../../span';
 import type { Lowering, Rules } from '../lowering';
 import type { Code } from '../model';
 import { type TreeNode, childOf, fieldOf, namedChildren } from '../trees';

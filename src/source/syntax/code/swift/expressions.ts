@@ -1,4 +1,4 @@
-import type { Span } from '../../span';
+import type { Span } from '../../../../span';
 import type { Binding, Code, Entry } from '../model';
 import { dottedPath } from '../walk';
 import { MAX_DEPTH, type Parser, nameOf } from './parser';

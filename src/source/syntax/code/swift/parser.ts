@@ -1,4 +1,4 @@
-import type { Span } from '../../span';
+import type { Span } from '../../../../span';
 import { CodeBuilder } from '../builder';
 import type { Code, Module, Scope } from '../model';
 import type { Token } from './tokens';

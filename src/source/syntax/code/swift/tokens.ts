@@ -1,5 +1,6 @@
 // Swift's tokens, with what is in brackets nested, so that a mistake stays inside its brackets.
-import { MAX_NESTING, type Span } from '../../span';
+import type { Span } from '../../../../span';
+import { MAX_NESTING } from '../../nesting';
 import { lineEnd } from '../../text/scanning';
 
 export interface Token extends Span {
