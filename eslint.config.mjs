@@ -85,9 +85,9 @@ export default defineConfig(
       noVscode,
       noNode,
       {
-        regex: '^[./]+/src/(?!color/|protocol$)',
+        regex: '^[./]+/src/(?!color/|protocol$|palette/palette$)',
         allowTypeImports: true,
-        message: 'The page imports only protocol.ts, color/ and types.',
+        message: 'The page imports only protocol.ts, color/, palette/palette.ts and types.',
       },
     ],
   ),

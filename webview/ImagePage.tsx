@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Bitmap } from '../src/color/bitmap';
+import { leadingSwatch } from '../src/palette/palette';
 import type { ImageView } from '../src/protocol';
 import { BlendModes } from './blend/BlendModes';
 import { Mix } from './blend/Mix';
@@ -41,8 +42,7 @@ export function ImagePage({ view, pixels, second }: Props): VNode {
   const swatches = palette.swatches.map(({ hex }) => hex);
   const kept = picks.filter((hex) => !swatches.includes(hex));
   const hexes = [...swatches, ...kept];
-  const selected =
-    chosen ?? palette.profiles.find(({ swatch }) => swatch)?.swatch?.hex ?? hexes.at(0) ?? '#808080';
+  const selected = chosen ?? leadingSwatch(palette)?.hex ?? kept.at(0) ?? '#808080';
   const scene: Scene = {
     name,
     info,

@@ -5,7 +5,7 @@ import { InputError } from '../inputError';
 import type { ExportChoices } from '../palette/exports/choices';
 import { EXPORT_FORMAT_NAMES, type ExportFormat, setsOf } from '../palette/exports/formats';
 import { wordsOfPrefix } from '../palette/exports/names';
-import type { Palette } from '../palette/palette';
+import { type Palette, leadingSwatch } from '../palette/palette';
 import { oneOf, type readArguments } from './command';
 
 export const EXPORT_FLAGS = {
@@ -46,9 +46,8 @@ export async function exportFrom(
   };
 }
 
-/** Without a seed, from the color that the panel selects at first. */
-export async function rolesOf({ profiles, swatches }: Palette, seed?: Color): Promise<RoleColors[]> {
-  const first = profiles.find(({ swatch }) => swatch)?.swatch ?? swatches.at(0);
+export async function rolesOf(palette: Palette, seed?: Color): Promise<RoleColors[]> {
+  const first = leadingSwatch(palette);
   const source = seed ?? (first && hexColor(first.hex));
   if (!source) throw new InputError('The filters left no color to make a Material scheme from; give --seed.');
   return (await import('../color/material')).allMaterialRoles(source);

@@ -68,3 +68,7 @@ export interface Palette {
   /** The six standard profiles, then the custom targets. */
   readonly profiles: readonly Profile[];
 }
+
+/** What the panel selects at first, and so what a Material scheme is made from unless another color is chosen. */
+export const leadingSwatch = ({ profiles, swatches }: Palette): Swatch | undefined =>
+  profiles.find(({ swatch }) => swatch)?.swatch ?? swatches.at(0);
