@@ -1,4 +1,5 @@
 import { type Bitmap, areaOf } from '../../color/bitmap';
+import { clamp } from '../../color/color';
 import { DRAWABLE } from '../../drawing';
 import {
   OVERVIEW_AREA,
@@ -8,11 +9,12 @@ import {
 } from '../../palette/sampling/overview';
 import { type Raster, keepInMemory, read } from '../../palette/sampling/raster';
 import type { DecodedImage } from '../decoders/decoder';
+import { pixelsAround } from '../pixelsAround';
 import { PREVIEW_AREA, previewReader } from '../preview';
 import { interruptible, newEndFlag } from './ending';
 import type { Snapshot } from './snapshot';
 
-/** Up to this size an image that is on show keeps its full-size pixels: at most 160 MB. */
+/** How many of its full-size pixels an image that is on show keeps: at most 160 MB. */
 const MOST_KEPT_PIXELS = 40_000_000;
 
 /** Thrown when a task needs more than the snapshot has. The client then sends the file. */
@@ -25,6 +27,8 @@ export class HeldImage implements PaletteImage {
   readonly lossless: boolean;
   readonly omissions: readonly string[];
   private kept: Raster | undefined;
+  /** Of an image too large to keep, the rows around the last pixel that was looked at. */
+  private band: { readonly top: number; readonly rows: Raster } | undefined;
 
   constructor(
     readonly id: number,
@@ -50,10 +54,11 @@ export class HeldImage implements PaletteImage {
     return this.kept ?? this.raster();
   }
 
-  /** For when a person is looking, so that later questions are quick too. */
-  keptFullSize(): Raster {
+  /** A person is looking, so what is decoded is kept for the next question. */
+  around(x: number, y: number, radius: number): Bitmap {
     this.keep();
-    return this.fullSize();
+    const { top, rows } = this.kept ? { top: 0, rows: this.kept } : this.bandAround(y, radius);
+    return pixelsAround(rows, x, y - top, radius);
   }
 
   preview(): Bitmap {
@@ -65,6 +70,16 @@ export class HeldImage implements PaletteImage {
   private keep(): void {
     if (areaOf(this) <= MOST_KEPT_PIXELS)
       this.kept ??= interruptible(keepInMemory(this.raster()), this.endFlag);
+  }
+
+  private bandAround(y: number, radius: number): { top: number; rows: Raster } {
+    const [first, last] = [y - radius, y + radius].map((row) => clamp(row, 0, this.height - 1));
+    if (this.band && this.band.top <= first && last < this.band.top + this.band.rows.height) return this.band;
+    // The old rows go before the new ones come.
+    this.band = undefined;
+    const height = Math.min(this.height, Math.max(2 * radius + 1, Math.floor(MOST_KEPT_PIXELS / this.width)));
+    const top = clamp(y - (height >> 1), 0, this.height - height);
+    return (this.band = { top, rows: keepInMemory(this.raster(), top, height) });
   }
 
   private raster(leastArea?: number): Raster {

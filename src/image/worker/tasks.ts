@@ -6,7 +6,6 @@ import { rasterOf, read } from '../../palette/sampling/raster';
 import { extractPalette } from '../../palette/extract';
 import type { Palette, PaletteOptions } from '../../palette/palette';
 import type { ImageInfo } from '../formats';
-import { pixelsAround } from '../pixelsAround';
 import { previewReader } from '../preview';
 import type { HeldImage } from './heldImage';
 
@@ -44,12 +43,11 @@ export const TASKS = {
   },
 
   /** One full-size pixel as hex. */
-  pixel: (image: () => HeldImage, { x, y }: Point): string =>
-    middleHex(pixelsAround(image().keptFullSize(), x, y, 0)),
+  pixel: (image: () => HeldImage, { x, y }: Point): string => middleHex(image().around(x, y, 0)),
 
   /** The same, with its neighbors, for the loupe. */
   surroundings(image: () => HeldImage, { x, y }: Point): { hex: string; pixels: Bitmap } {
-    const pixels = pixelsAround(image().keptFullSize(), x, y, LOUPE_RADIUS);
+    const pixels = image().around(x, y, LOUPE_RADIUS);
     return { hex: middleHex(pixels), pixels };
   },
 

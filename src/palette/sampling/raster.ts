@@ -23,11 +23,13 @@ export function rasterOf({ width, height, data }: Bitmap, channels: 3 | 4 = 4): 
   };
 }
 
-/** Reads a raster once and serves later scans from memory. */
-export function keepInMemory(raster: Raster): Raster {
-  const { width, height, channels } = raster;
+/** Reads a raster once and serves later scans from memory: all of it, or `height` rows from `top` on. */
+export function keepInMemory(raster: Raster, top = 0, height = raster.height): Raster {
+  const { width, channels } = raster;
   const data = new Uint8Array(width * height * channels);
-  raster.scan((row, y) => data.set(row, y * width * channels));
+  raster.scan((row, y) => {
+    if (y >= top && y < top + height) data.set(row, (y - top) * width * channels);
+  });
   return rasterOf({ width, height, data }, channels);
 }
 

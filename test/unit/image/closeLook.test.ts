@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { pixelsAround } from '../../../src/image/pixelsAround';
+import { HeldImage } from '../../../src/image/worker/heldImage';
 import { TASKS } from '../../../src/image/worker/tasks';
 import { rasterOf } from '../../../src/palette/sampling/raster';
 import { encode } from '../../support/encode';
@@ -35,6 +36,36 @@ describe("The loupe's pixels", () => {
       [TASKS.surroundings(() => image, point).hex, TASKS.pixel(() => image, point)],
       ['#150000c8', '#150000c8'],
     );
+  });
+
+  it('of an image too large to keep are decoded again only far from the last ones', () => {
+    // 50 megapixels, of which 8,000 rows are kept. A row's color is its number.
+    const size = { width: 5000, height: 10_000 };
+    let scans = 0;
+    const scan = (visit) => {
+      scans++;
+      const row = new Uint8Array(size.width * 3);
+      for (let y = 0; y < size.height; y++) {
+        row.set([0, y >> 8, y & 255]);
+        visit(row, y);
+      }
+    };
+    const info = { ...size, format: 'PNG' as const, lossless: true, notes: [] };
+    const image = new HeldImage(1, { info }, { info, raster: () => ({ ...size, channels: 3, scan }) });
+    const lookAt = (y: number) => {
+      const { hex, pixels } = TASKS.surroundings(() => image, { x: 0, y });
+      const opaque = channel(pixels, 3).filter(Boolean).length;
+      return [parseInt(hex.slice(1), 16), opaque, scans];
+    };
+    // At the left edge, 6 of the loupe's 11 columns are in the image.
+    assert.deepEqual([5000, 1005, 8994, 8995, 9999, 0].map(lookAt), [
+      [5000, 66, 1],
+      [1005, 66, 1],
+      [8994, 66, 1],
+      [8995, 66, 2],
+      [9999, 36, 2],
+      [0, 36, 3],
+    ]);
   });
 });
 
