@@ -1,7 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { installWithApt } from '../apt.mjs';
-import { findOnPath, npm } from '../run.mjs';
+import { findOnPath, installInCache, npm } from '../run.mjs';
 
 function findChromium() {
   const named = ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath);
@@ -27,10 +29,27 @@ export function ensureChromium() {
   return findChromium() ?? installChromium();
 }
 
-/** A headless Chromium that can reach loopback and nothing else. */
-export function launchBrowser() {
+/** The Chromium of desktop VS Code 1.90. npm has it for one system only; it needs the libraries of a current one. */
+function oldestChromium() {
+  const current = ensureChromium();
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    console.log(`Chromium 122 is available for Linux on x64 only, so ${current} stands in for it.`);
+    return current;
+  }
+  const folder = installInCache('chromium-122', { '@sparticuz/chromium': '122.0.0' }, (cache) => {
+    const packed = fs.readFileSync(path.join(cache, 'node_modules/@sparticuz/chromium/bin/chromium.br'));
+    fs.writeFileSync(path.join(cache, 'chromium'), brotliDecompressSync(packed), { mode: 0o755 });
+  });
+  return path.join(folder, 'chromium');
+}
+
+/**
+ * A headless Chromium that can reach loopback and nothing else.
+ * @param {import('./install.mjs').Release} release Of the VS Code that it is to show.
+ */
+export function launchBrowser(release = 'current') {
   return chromium.launch({
-    executablePath: ensureChromium(),
+    executablePath: release === 'oldest' ? oldestChromium() : ensureChromium(),
     args: [
       '--disable-background-networking',
       '--disable-quic',

@@ -5,6 +5,17 @@ import { Workbench } from '../support/workbench';
 
 export const testExtension = (name: string) => projectFile(`test/extensions/${name}`);
 
+/** Needs the extension `held-files`, which reads no file while another with `.hold` after its name lies beside it. */
+export async function extractHeld(workbench: Workbench, files: string[]) {
+  await workbench.command('Test: Open Held Images');
+  const input = workbench.page.getByPlaceholder('Held images');
+  await eventually(async () => {
+    await input.fill(files.join(' '));
+    await input.press('Enter');
+    await input.waitFor({ state: 'hidden', timeout: 5000 });
+  });
+}
+
 /** One VS Code for the enclosing `describe`. A failing test leaves a screenshot in out/failures. */
 export function useWorkbench(
   prepare?: (workbench: Workbench) => unknown,

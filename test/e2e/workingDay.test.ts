@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { eventually } from '../support/eventually';
 import { imageFixture } from '../support/files';
-import { testExtension, useWorkbench } from './session';
+import { extractHeld, testExtension, useWorkbench } from './session';
 
 /** Read as HTML, it would lose its character references. Windows forbids the angle brackets themselves. */
 const MARKUP_NAME = '&lt;b&gt;R&amp;D.png';
@@ -25,15 +25,11 @@ describe('A working day in Restricted Mode, through the UI', () => {
   const button = (name: string) => session.workbench.panel.getByRole('button', { name }).first();
   const hold = (name: string) => session.workbench.write(`held/${name}.hold`, '');
   const release = (name: string) => fs.rmSync(session.workbench.file(`held/${name}.hold`));
-  async function openHeld(...names: string[]) {
-    await session.workbench.command('Test: Open Held Images');
-    const input = session.workbench.page.getByPlaceholder('Held images');
-    await eventually(async () => {
-      await input.fill(names.map((name) => `held/${name}`).join(' '));
-      await input.press('Enter');
-      await input.waitFor({ state: 'hidden', timeout: 5000 });
-    });
-  }
+  const openHeld = (...names: string[]) =>
+    extractHeld(
+      session.workbench,
+      names.map((name) => `held/${name}`),
+    );
 
   it('extracts and hovers without trust', async () => {
     const { workbench } = session;

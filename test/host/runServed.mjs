@@ -14,8 +14,8 @@ const workspace = createWorkspace();
 const reportFile = `${workspace}.report`;
 fs.writeFileSync(reportFile, '');
 
-const browser = await launchBrowser();
 const release = process.argv.includes('--oldest') ? 'oldest' : 'current';
+const browser = await launchBrowser(release);
 const server = await startServer({ release, env: { HUESCOPE_TEST_REPORT: reportFile } });
 try {
   const page = await (

@@ -60,3 +60,15 @@ export async function shown({ panel }: Workbench, tab: Locator) {
   const lastToCome = { Preview: '.mock-notification', Export: 'pre:not(:empty)' }[await tab.innerText()];
   if (lastToCome) await panel.locator(lastToCome).first().waitFor();
 }
+
+/** How many of the elements are whole on screen, with nothing over them. */
+export const countInSight = (elements: Locator) =>
+  elements.evaluateAll(
+    (all) =>
+      all.filter((element) => {
+        const { left, right, top, bottom } = element.getBoundingClientRect();
+        return [top + 2, bottom - 2].every((y) =>
+          element.contains(document.elementFromPoint((left + right) / 2, y)),
+        );
+      }).length,
+  );

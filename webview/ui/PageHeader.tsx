@@ -11,17 +11,19 @@ interface Props {
 
 export function PageHeader({ title, facts, busy, children }: Props): VNode {
   return (
-    <header class="page-header">
-      <div>
-        <h1>{title}</h1>
-        <p class="muted">{facts.map((fact) => fact.replace(/\.$/, '')).join(' · ')}</p>
-      </div>
-      <div class="row">{children}</div>
+    <>
       {busy && (
         <div class="busy">
           <Button onClick={() => send({ type: 'cancel' })}>Cancel</Button>
         </div>
       )}
-    </header>
+      <header class="page-header">
+        <div>
+          <h1>{title}</h1>
+          <p class="muted">{facts.map((fact) => fact.replace(/\.$/, '')).join(' · ')}</p>
+        </div>
+        <div class="row">{children}</div>
+      </header>
+    </>
   );
 }

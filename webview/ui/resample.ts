@@ -26,7 +26,8 @@ export function resample(bitmap: Bitmap, size: Size): Bitmap {
   source.getContext('2d', { willReadFrequently: true })?.putImageData(imageDataOf(bitmap), 0, 0);
   return drawn(size, (context) => {
     context.imageSmoothingEnabled = size.width < 3 * bitmap.width;
-    context.imageSmoothingQuality = 'high';
+    // When Chromium 122 shrinks, "high" skips pixels and "medium" averages them. Later ones average with both.
+    context.imageSmoothingQuality = size.width < bitmap.width ? 'medium' : 'high';
     context.drawImage(source, 0, 0, size.width, size.height);
   });
 }
