@@ -71,19 +71,19 @@ export function ImagePage({ view, pixels, second }: Props): VNode {
           {
             id: 'palette',
             label: 'Palette',
-            includes: 'details',
+            includes: { id: 'details', label: 'Selected color' },
             render: () => <PaletteTab scene={scene} view={view} />,
           },
           {
             id: 'contrast',
             label: 'Contrast',
-            includes: 'text',
+            includes: { id: 'text', label: 'Text on the image' },
             render: () => <ContrastTab scene={scene} second={second} />,
           },
           {
             id: 'blend',
             label: 'Blend',
-            includes: 'mix',
+            includes: { id: 'mix', label: 'Mix two colors' },
             render: () => (
               <>
                 <BlendModes materials={{ colors: scene, image: scene, second }} />

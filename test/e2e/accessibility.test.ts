@@ -77,7 +77,7 @@ describe('Accessibility, through the UI', () => {
     const panel = await workbench.extract('images/flag.png');
     const tabs = panel.getByRole('tab');
     const controls = panel.locator(
-      '#tab-content :is(button, input, select, summary, [tabindex]):not([tabindex="-1"]):visible',
+      '.shortcut, #tab-content :is(button, input, select, summary, [tabindex]):not([tabindex="-1"]):visible',
     );
     for (let index = 0; index < (await tabs.count()); index++) {
       await tabs.nth(index).and(panel.locator('[aria-selected=true]')).focus();

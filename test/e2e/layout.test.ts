@@ -6,7 +6,7 @@ import { encode } from '../support/encode';
 import { eventually } from '../support/eventually';
 import { fixture, imageFixture, projectFile } from '../support/files';
 import { paint } from '../support/images';
-import { pixelOf, resizePanel, seenAt } from '../support/panel';
+import { countInSight, pixelOf, resizePanel, seenAt } from '../support/panel';
 import { useWorkbench } from './session';
 
 describe('The panel beside the code, through the UI', () => {
@@ -15,6 +15,8 @@ describe('The panel beside the code, through the UI', () => {
       for (const name of ['flag.png', 'white-logo.png']) workbench.write(`art/${name}`, imageFixture(name));
       const icon = paint(16, 16, () => '#ffd43b');
       workbench.write('icon.png', await encode(icon, '.png'));
+      const phone = paint(450, 1000, (x, y) => [(x * 255) / 450, (y * 255) / 1000, (x + y) % 256, 255]);
+      workbench.write('phone.png', await encode(phone, '.png'));
     },
     { settings: { 'workbench.colorTheme': 'Light Modern' } },
   );
@@ -23,17 +25,6 @@ describe('The panel beside the code, through the UI', () => {
     await resizePanel(session.workbench, width, height);
     return panel;
   };
-  /** How many of the elements are whole on screen, with nothing over them. */
-  const countInSight = (elements: Locator) =>
-    elements.evaluateAll(
-      (all) =>
-        all.filter((element) => {
-          const { left, right, top, bottom } = element.getBoundingClientRect();
-          return [top + 2, bottom - 2].every((y) =>
-            element.contains(document.elementFromPoint((left + right) / 2, y)),
-          );
-        }).length,
-    );
   const expectInSight = (selector: string, count: number) =>
     eventually(async () =>
       assert.equal(await countInSight(session.workbench.panel.locator(selector)), count, selector),
@@ -71,6 +62,42 @@ describe('The panel beside the code, through the UI', () => {
       await panel.locator('.spotlight').waitFor();
       assert.ok(await panel.locator('html').evaluate(() => scrollY > 0));
       await expectInSight('.stage', 1);
+    });
+
+    it('gives a tall image a column, where it stays in sight beside the swatches and the profiles', async () => {
+      const panel = await openAt('phone.png', 520);
+      await expectInSight('.swatch', 16);
+      await expectInSight('.profiles', 1);
+      const image = (await panel.locator('.stage-box').boundingBox())!;
+      assert.ok(image.height >= 320, `${image.height} px`);
+      assert.ok(image.x + image.width < (await panel.locator('.profiles').boundingBox())!.x);
+
+      await panel.getByLabel('Preset').selectOption('go');
+      await panel.locator('.swatch').nth(40).waitFor();
+      await panel.locator('.profile-face').last().hover();
+      assert.ok(await panel.locator('html').evaluate(() => scrollY > 0));
+      await expectInSight('.stage', 1);
+    });
+
+    it('leads to the sections at the end of a tab, and takes the focus along', async () => {
+      const panel = await openAt('images/lake.jpg', 520);
+      for (const [tab, name, field] of [
+        ['Blend', 'Mix two colors', 'From'],
+        ['Contrast', 'Text on the image', 'Text'],
+        ['Palette', 'Selected color', 'Color'],
+      ]) {
+        await panel.getByRole('tab', { name: tab }).click();
+        await expectRows(panel.getByRole('tab'), [5]);
+        await panel.getByRole('button', { name, exact: true }).press('Enter');
+        await eventually(async () =>
+          assert.equal(await countInSight(panel.getByRole('heading', { name })), 1),
+        );
+        await session.workbench.page.keyboard.press('Tab');
+        await panel
+          .locator('.field', { has: panel.getByLabel(field, { exact: true }) })
+          .locator(':focus')
+          .waitFor();
+      }
     });
 
     it('has blend modes on the first screen, and the chosen one in sight wherever it is chosen', async () => {

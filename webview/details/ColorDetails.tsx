@@ -19,6 +19,7 @@ import type { Scene } from '../scene';
 import { ColorField } from '../ui/ColorField';
 import { Copyable, Facts } from '../ui/Copyable';
 import { NumberField } from '../ui/fields';
+import { Section } from '../ui/Section';
 import { SwatchPicker } from '../ui/SwatchPicker';
 import './details.css';
 
@@ -126,8 +127,7 @@ function Comparison({ scene: { selected, hexes } }: { scene: Scene }): VNode {
 export function ColorDetails({ scene }: { scene: Scene }): VNode {
   const color = hexColor(scene.selected);
   return (
-    <section id="details" class="section">
-      <h2>Selected color</h2>
+    <Section id="details" title="Selected color">
       <SwatchPicker colors={scene} />
       <div class="columns">
         <Values color={color} />
@@ -145,6 +145,6 @@ export function ColorDetails({ scene }: { scene: Scene }): VNode {
           <Comparison scene={scene} />
         </div>
       </div>
-    </section>
+    </Section>
   );
 }

@@ -6,9 +6,7 @@ import { send, useHostMessage } from '../host';
 import { Chip } from '../ui/Copyable';
 import { Picture } from '../ui/Picture';
 import type { Point } from '../ui/pointing';
-
-/** Under this width to height, the loupe would cover the image, and has room beside it. */
-const TALL_ASPECT = 0.65;
+import { isTall } from '../ui/Stage';
 
 interface Props {
   at: Point;
@@ -42,12 +40,12 @@ export function Loupe(props: Props): VNode | null {
   const magnified = useMagnified(props);
   if (!magnified) return null;
   const [across, down] = [(at.x + 0.5) / size.width, (at.y + 0.5) / size.height];
-  const isTall = size.width < TALL_ASPECT * size.height;
+  const isBeside = isTall(size);
   return (
     <div class="loupe-layer">
       <div
-        class={across > 0.5 && !isTall ? 'loupe leftward' : 'loupe'}
-        style={{ '--across': isTall ? 1 : across, '--down': down }}
+        class={across > 0.5 && !isBeside ? 'loupe leftward' : 'loupe'}
+        style={{ '--across': isBeside ? 1 : across, '--down': down }}
       >
         <span class="loupe-lens checker" style={{ '--side': magnified.pixels.width }}>
           <Picture bitmap={magnified.pixels} />

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ImageView } from '../../src/protocol';
 import { ColorDetails } from '../details/ColorDetails';
 import type { Scene } from '../scene';
+import { isTall } from '../ui/Stage';
 import './palette.css';
 import { Profiles } from './Profiles';
 import { ProjectNames } from './ProjectNames';
@@ -13,7 +14,7 @@ export function PaletteTab({ scene, view }: { scene: Scene; view: ImageView }): 
   const [pointed, point] = useState<string>();
   return (
     <>
-      <div class="palette">
+      <div class={isTall(scene.info) ? 'palette tall' : 'palette'}>
         <Source scene={scene} view={view} pointed={pointed} />
         <div class="stack results">
           <Swatches scene={scene} point={point} />

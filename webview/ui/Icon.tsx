@@ -1,4 +1,5 @@
 import add from '@vscode/codicons/src/icons/add.svg';
+import down from '@vscode/codicons/src/icons/arrow-small-down.svg';
 import swap from '@vscode/codicons/src/icons/arrow-swap.svg';
 import check from '@vscode/codicons/src/icons/check.svg';
 import expand from '@vscode/codicons/src/icons/chevron-down.svg';
@@ -22,6 +23,7 @@ const ICONS = {
   check,
   close,
   copy,
+  down,
   error,
   expand,
   goToFile,

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 
 interface Props {
-  /** For a part of a tab that a saved state can name. */
+  /** For a part of a tab that a link or a saved state leads to. */
   id?: string;
   title: string;
   hint?: string;
@@ -11,7 +11,7 @@ interface Props {
 
 export function Section({ id, title, hint, actions, children }: Props): VNode {
   return (
-    <section id={id} class="section">
+    <section id={id} class="section" tabIndex={id ? -1 : undefined}>
       <div class="section-head">
         <h2>{title}</h2>
         {hint && <p class="muted">{hint}</p>}
