@@ -195,6 +195,32 @@ describe('Flutter: themes', () => {
       },
       '#141218',
     ],
+    ...(
+      [
+        ['around the pages', 'Theme(data: ThemeData.dark(), child: SafeArea(child: pages!))', '#141218'],
+        ['that cannot be known', 'AnimatedTheme(data: controller.look.value!, child: pages!)', ''],
+        [
+          'that copies the app’s',
+          'Theme(data: Theme.of(c).copyWith(hintColor: Colors.red), child: pages!)',
+          '#ffeb3b',
+        ],
+        [
+          'that changes the app’s',
+          'Theme(data: Theme.of(c).copyWith(cardColor: Colors.red), child: pages!)',
+          '#f44336',
+        ],
+        [
+          'beside the pages',
+          'Stack(children: [pages!, Theme(data: ThemeData.dark(), child: Bar())])',
+          '#ffeb3b',
+        ],
+        ['under a condition', 'isKiosk ? Theme(data: ThemeData.dark(), child: pages!) : pages!', ''],
+      ] as const
+    ).map(([name, body, hex]) => [
+      `a Theme in the app’s builder ${name}`,
+      app(`theme: ThemeData(cardColor: Colors.yellow), builder: (c, pages) => ${body}`, 'theme.cardColor'),
+      hex,
+    ]),
     [
       'another package’s app',
       {
@@ -364,13 +390,19 @@ describe('Flutter: themes', () => {
     });
   });
 
-  it('assumes the app’s theme where a Theme widget brings another', () => {
-    const remarksWith = (data: string) =>
-      markedWorkspace(app('', 'theme.cardColor', `shell(child) => Theme(data: ${data}, child: child);`))
+  it('assumes the app’s theme where other code sets another', () => {
+    const remarksWith = (code: string) =>
+      markedWorkspace(app('', 'theme.cardColor', `shell(child) => ${code};`))
         .atCursor()!
         .readings[0].remarks.join();
-    assert.match(remarksWith('styles.toThemeData()'), /Theme widget in main.dart/);
-    assert.equal(remarksWith('Theme.of(context).copyWith()'), '');
+    for (const code of [
+      'Theme(data: styles.toThemeData(), child: child)',
+      'AnimatedTheme(duration: const Duration(seconds: 1), data: look.value, child: child)',
+      'Get.changeTheme(ThemeData.dark())',
+    ])
+      assert.match(remarksWith(code), /not the one that main.dart sets/, code);
+    assert.equal(remarksWith('Theme(data: Theme.of(context).copyWith(), child: child)'), '');
+    assert.equal(remarksWith('IconTheme(data: icons, child: child)'), '');
   });
 
   it('gives the fallback of dynamic color, with a remark', () => {

@@ -5,6 +5,7 @@ import { folderOf, isWithin, nameOf } from '../../project/paths';
 import { patternIndex } from '../../project/textIndex';
 import type { Call, Code } from '../../syntax/code/model';
 import { ancestorsOf, dottedPath, entryNamed, findAll } from '../../syntax/code/walk';
+import { either } from '../code/choices';
 import { argumentsOf } from '../code/collections';
 import { orOnFirstRun } from '../code/firstRun';
 import type { Context, Value } from '../code/model';
@@ -14,16 +15,11 @@ import { type Options, dataClass, optionsOf, orElse } from './options';
 import { cupertinoColor } from './palettes';
 import { atDefaults } from './settings';
 import { themeData } from './themeData';
+import { doubtIfReplaced, themeAroundPages, themeGivenBy } from './themeWidgets';
 
 type Design = 'Material' | 'Cupertino';
 
 const APP_INDEX = patternIndex('flutter apps', /\.dart$/, /(Material|Cupertino)App(?:\.router)?\s*\(/g);
-/** A `Theme` widget that is given a theme of the project's, and not a changed copy of the one around it. */
-const OWN_THEME_INDEX = patternIndex(
-  'flutter theme widgets',
-  /\.dart$/,
-  /\b(Theme)\(\s*data:\s*(?![\w.()\s]{0,80}(?:Theme\.of|copyWith)|ThemeData\b)[\w$]/g,
-);
 /** A collection of samples can have hundreds. */
 const MAX_APP_FILES = 8;
 
@@ -68,7 +64,14 @@ function appFiles(
   });
 }
 
-function appOptions(context: Context, design: Design): [Options, Context] | undefined {
+interface App {
+  readonly call: Call;
+  /** Of its file. */
+  readonly inner: Context;
+  readonly options: Options;
+}
+
+function appAt(context: Context, design: Design): App | undefined {
   const { evaluation } = context;
   const apps = appFiles(context, design).flatMap((path) => {
     const inner = context.in(path);
@@ -87,30 +90,37 @@ function appOptions(context: Context, design: Design): [Options, Context] | unde
   const option = (name: string): Value | undefined =>
     orOnFirstRun(app.inner, (own) => optionsOf(argumentsOf(app.call, atDefaults(own)) ?? [])(name));
   // Whatever mode the app starts in, both of its themes are shown.
-  return [(name) => (name === 'themeMode' ? optionsOf(args) : option)(name), app.inner];
+  return { ...app, options: (name) => (name === 'themeMode' ? optionsOf(args) : option)(name) };
 }
 
-function appTheme(context: Context): Value | undefined {
-  const [options, inner] = appOptions(context, 'Material') ?? [];
-  if (!options || !inner) return undefined;
-  const { project } = context.evaluation;
-  const folder = dartPackageOf(project, inner.file.path)?.folder;
-  const other = project
-    .filesWith(OWN_THEME_INDEX, 'Theme')
-    .find((path) => folder !== undefined && isWithin(`${folder}/lib`, path));
-  if (other)
-    context.evaluation.assume(
-      `Assumes the app's theme, and not that of the Theme widget in ${nameOf(other)}.`,
-    );
+/** From the app's `theme` and `darkTheme`. */
+function givenTheme({ options, inner }: App): Value | undefined {
+  const { evaluation } = inner;
   const mode = asString(options('themeMode'));
   const light = (): Value | undefined =>
     orElse(options('theme'), () => themeData(optionsOf([]), inner)) ??
-    declaredTheme(mode !== 'ThemeMode.light' && context.evaluation.isDark(), inner);
+    declaredTheme(mode !== 'ThemeMode.light' && evaluation.isDark(), inner);
   if (mode === 'ThemeMode.light') return light();
   const dark = options('darkTheme');
-  return !isNull(dark) && (mode === 'ThemeMode.dark' || context.evaluation.isDark())
+  return !isNull(dark) && (mode === 'ThemeMode.dark' || evaluation.isDark())
     ? (dark ?? declaredTheme(true, inner))
     : light();
+}
+
+function themeOfPages(app: App): Value | undefined {
+  const { call, inner } = app;
+  const around = themeAroundPages(call);
+  doubtIfReplaced(inner, around && inner.file.path);
+  if (!around) return givenTheme(app);
+  const theme = orOnFirstRun(inner, (own) => atDefaults(own).evaluate(around.data));
+  return around.isConditional ? either(givenTheme(app), theme) : theme;
+}
+
+function ofApp(read: (app: App) => Value | undefined, context: Context): Value | undefined {
+  return context.evaluation.once(read, () => {
+    const app = appAt(context, 'Material');
+    return app && read(app);
+  });
 }
 
 /** What `Theme.of` gives at a place. */
@@ -120,16 +130,14 @@ export function themeAt(place: Code | undefined, context: Context): Value | unde
     isInBuilder ||= outer.kind === 'function';
     if (outer.kind !== 'call' || !place) continue;
     const holder = outer.entries.find(({ start, end }) => start <= place.start && place.end <= end)?.key;
-    const data =
-      isInBuilder &&
-      holder === 'child' &&
-      isCallOf(outer, /^(?:Animated)?Theme$/) &&
-      entryNamed(outer, 'data');
-    if (data) return context.evaluate(data.value);
-    // The context that builds an app is above its theme.
-    if (!isInBuilder && isApp(outer, 'Material')) return themeData(optionsOf([]), context);
+    const data = isInBuilder && holder === 'child' && themeGivenBy(outer);
+    if (data) return context.evaluate(data);
+    if (!isApp(outer, 'Material')) continue;
+    // The context that builds an app is above its theme, and that of its `builder` is above the pages'.
+    if (!isInBuilder) return themeData(optionsOf([]), context);
+    if (holder === 'builder') return ofApp(givenTheme, context);
   }
-  return context.evaluation.once('flutter theme', () => appTheme(context));
+  return ofApp(themeOfPages, context);
 }
 
 const CUPERTINO_DEFAULTS = new Map([
@@ -139,7 +147,7 @@ const CUPERTINO_DEFAULTS = new Map([
 
 /** What `CupertinoTheme.of` gives. */
 export function cupertinoTheme(context: Context): Value | undefined {
-  const theme = appOptions(context, 'Cupertino')?.[0]('theme');
+  const theme = appAt(context, 'Cupertino')?.options('theme');
   return (
     theme &&
     dataClass('CupertinoThemeData', (name) => {
