@@ -31,6 +31,15 @@ describe('Flutter: themes', () => {
       app('theme: ThemeData(brightness: settings.brightness)', 'theme.cardColor'),
       'light=#fef7ff dark=#141218',
     ],
+    [
+      'a choice between a wallpaper’s color and a fallback',
+      {
+        ...app('', 'theme.cardColor'),
+        'lib/main.dart':
+          'f() => DynamicColorBuilder(builder: (light, dark) => MaterialApp(theme: ThemeData(cardColor: isOn && light != null ? light.surface : Colors.red)));',
+      },
+      '#f44336',
+    ],
     ['an unknown theme', app('theme: settings.theme', 'theme.cardColor'), ''],
     [
       'a seed’s fallback',

@@ -49,25 +49,6 @@ const string: Rule = (node, lowering) => {
   return pieces.length === 1 ? pieces[0] : lowering.other(node, pieces);
 };
 
-const isOperator = ({ type, isNamed }: TreeNode): boolean => !isNamed || type.endsWith('_operator');
-
-const binary: Rule = (node, lowering) => {
-  const operators = node.children.filter(isOperator).map((operator) => lowering.textOf(operator));
-  const operands = lowering.lowerChildren(node);
-  if (operands.length !== operators.length + 1) return lowering.other(node, operands);
-  if (/^(?:\?\?|&&|\|\|)$/.test(operators[0])) return lowering.operation(node, operators[0], ...operands);
-  return operands.reduce((left, right, index) =>
-    lowering.operation({ start: node.start, end: right.end }, operators[index - 1], left, right),
-  );
-};
-
-const unary: Rule = (node, lowering) => {
-  const operand = inner(node, lowering);
-  const operator = lowering.textOf(node.children.find(isOperator));
-  if (operator === '++' || operator === '--') return lowering.assignment(node, operand, lowering.other(node));
-  return operator ? lowering.operation(node, operator, operand) : operand;
-};
-
 const assignment: Rule = (node, lowering) => {
   const [target, ...values] = lowering.lowerChildren(node);
   if (values.length !== 1) return lowering.other(node, values);
@@ -124,11 +105,6 @@ export const EXPRESSIONS: Rules = {
     }));
     return { kind: 'object', start: node.start, end: node.end, entries };
   },
-  'additive_expression multiplicative_expression relational_expression equality_expression shift_expression':
-    binary,
-  'if_null_expression logical_and_expression logical_or_expression bitwise_and_expression bitwise_or_expression':
-    binary,
-  'unary_expression postfix_expression': unary,
   'assignment_expression assignment_expression_without_cascade': assignment,
   // Its target is the field, even where a parameter has the same name.
   field_initializer(node, lowering) {
@@ -137,11 +113,5 @@ export const EXPRESSIONS: Rules = {
     const self = lowering.name({ start: name.start, end: name.start }, 'this');
     const target = lowering.member(name, self, lowering.textOf(name));
     return lowering.assignment(node, target, expressionOf(value, node, lowering));
-  },
-  conditional_expression(node, lowering) {
-    const parts = lowering.lowerChildren(node);
-    return parts.length === 3
-      ? lowering.choice(node, parts[0], parts[1], parts[2])
-      : lowering.other(node, parts);
   },
 };

@@ -7,10 +7,11 @@ import { MAX_PARSED_LENGTH, type TreeNode, childOf, parseTree } from '../trees';
 import { DartLowering } from './chains';
 import { DECLARATIONS } from './declarations';
 import { EXPRESSIONS } from './expressions';
+import { OPERATORS } from './operators';
 import { respelled } from './respell';
 import { STATEMENTS } from './statements';
 
-const RULES = ruleTable(EXPRESSIONS, STATEMENTS, DECLARATIONS);
+const RULES = ruleTable(EXPRESSIONS, OPERATORS, STATEMENTS, DECLARATIONS);
 
 const readLiterals = lexedReader({
   lineComments: ['//'],
