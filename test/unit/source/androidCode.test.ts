@@ -130,6 +130,15 @@ describe('Packages', () => {
     ],
     ['no other package', { ...others, ...kotlin('package r\nval c = ‸Ink') }, ''],
     ['an alias', { ...others, ...kotlin('import p.Ink as Dye\nval c = ‸Dye') }, '#111111'],
+    [
+      'a typealias in another file',
+      {
+        ...others,
+        'Names.kt': 'package r\ntypealias Shades = p.Tones\n',
+        ...kotlin('package r\nval c = Shades.‸deep'),
+      },
+      '#222222',
+    ],
     ['a wildcard', { ...others, ...kotlin('import p.*\nval c = Tones.‸deep') }, '#222222'],
     ['Java from Kotlin', { ...others, ...kotlin('import q.Inks\nval c = ‸Color(Inks.SEA)') }, '#010203'],
     [

@@ -9,7 +9,7 @@ import { objectValue } from '../code/values';
 const PACKAGE = /^[ \t]*package\s+([\w.`]+)/m;
 /** The indentation, the modifiers, and for an extension the receiver, before a name. */
 const DECLARATION =
-  /^([ \t]*)((?:@[\w:.]+(?:\([^\n()]*\))? +|[a-z]+ ){0,8}?)(?:va[lr]|fun(?! interface)|class|object|interface|enum(?! class)|record) +(?:<[^\n=(]{1,80}?> )?([\w.]+(?:<[^\n=(]{1,80}>)?\??\.)?(\w+)/gm;
+  /^([ \t]*)((?:@[\w:.]+(?:\([^\n()]*\))? +|[a-z]+ ){0,8}?)(?:va[lr]|fun(?! interface)|class|object|interface|enum(?! class)|record|typealias) +(?:<[^\n=(]{1,80}?> )?([\w.]+(?:<[^\n=(]{1,80}>)?\??\.)?(\w+)/gm;
 
 const isJvmSource = (path: string): boolean => /\.(?:kt|java)$/.test(path);
 

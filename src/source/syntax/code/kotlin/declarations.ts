@@ -102,6 +102,18 @@ export const DECLARATIONS: Rules = {
   package_header: lowerPackage,
   import: lowerImport,
   property_declaration: (node, lowering) => lowerProperty(node, lowering),
+  type_alias(node, lowering) {
+    const name = childOf(node, 'identifier');
+    const [first, ...rest] = namedChildren(childOf(node, 'user_type')).filter(
+      ({ type }) => type === 'identifier',
+    );
+    if (!name || !(first as TreeNode | undefined)) return lowering.other(node);
+    const value = rest.reduce<Code>(
+      (object, part) => lowering.member({ start: first.start, end: part.end }, object, lowering.textOf(part)),
+      lowering.name(first),
+    );
+    return lowering.declare(name, { value });
+  },
   anonymous_function: lowerFunction,
   function_declaration(node, lowering) {
     const name = fieldOf(node, 'name') ?? node;

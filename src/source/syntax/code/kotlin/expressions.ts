@@ -139,6 +139,6 @@ export const EXPRESSIONS: Rules = {
   unary_expression: lowerUnary,
   binary_expression: lowerBinary,
   infix_expression: lowerInfix,
-  'user_type nullable_type function_type type_arguments type_parameters type_alias modifiers annotation file_annotation callable_reference':
+  'user_type nullable_type function_type type_arguments type_parameters modifiers annotation file_annotation callable_reference':
     (node, lowering) => lowering.other(node),
 };
