@@ -1,5 +1,5 @@
 // Dart packages: which one a file belongs to, what it asks of the SDK, and which file an import means.
-import { folderOf, foldersAround, join, nearness } from './paths';
+import { folderOf, foldersAround, isWithin, join, nearness } from './paths';
 import type { Project } from './project';
 
 export interface DartPackage {
@@ -75,7 +75,13 @@ export function resolveDartUri(project: Project, from: string, uri: string): str
   const own = dartPackageOf(project, from);
   const target = name ? own && packageNamed(project, own, name) : uri.startsWith('/') ? own : undefined;
   if (!target && uri.includes(':')) return undefined;
-  const path = join(target ? `${target.folder}/lib` : folderOf(from), rest ?? uri);
+  const lib = own && `${own.folder}/lib`;
+  // A file in lib has a `package:` URI, in which `..` stops at lib.
+  const path = target
+    ? join(`${target.folder}/lib`, rest ?? uri)
+    : lib && isWithin(lib, from)
+      ? lib + join(folderOf(from).slice(lib.length), uri)
+      : join(folderOf(from), uri);
   return project.isFile(path) ? path : undefined;
 }
 

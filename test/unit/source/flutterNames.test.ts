@@ -146,6 +146,32 @@ describe('Flutter: names in one file', () =>
       '',
     ],
     ['a method without a return type', `${SEA} class A { f() => g(‸sea); }`, '#336699'],
+    [
+      'a record’s position in a pattern',
+      `${SEA} f() { final (_, a) = (Colors.red, sea); g(‸a); }`,
+      '#336699',
+    ],
+    [
+      'a record’s label in a pattern',
+      `${SEA} f() { final (b: a, c) = (Colors.red, b: sea); g(‸a); }`,
+      '#336699',
+    ],
+    ['a position after a label', `${SEA} f() { final (b: a, c) = (sea, b: Colors.red); g(‸c); }`, '#336699'],
+    ['a nested pattern', `${SEA} f() { var (a, (:Color ink)) = (1, (ink: sea)); g(‸ink); }`, '#336699'],
+    ['a pattern’s variable that is assigned', `${SEA} f() { var (a, b) = (sea, 1); a = other; g(‸a); }`, ''],
+    ['a typedef', `${SEA} class A { static const c = sea; } typedef B = A; final c = ‸B.c;`, '#336699'],
+    ...[
+      ['A().a', '#f44336'],
+      ['A().b', '#336699'],
+      ['A(b: Colors.black).b', '#000000'],
+      ['A().c ?? Colors.white', '#ffffff'],
+    ].map(([use, hex]): [string, string, string] => [
+      `Freezed’s ${use}`,
+      `${SEA} @freezed abstract class A with _$A {
+        const factory A({@Default(Colors.red) Color a, @JsonKey(name: 'x') @Default(sea) Color b, Color? c}) = _A;
+      } f() { final x = ${use}; g(‸x); }`,
+      hex,
+    ]),
     ['a record', `${SEA} final r = (Colors.red, ink: sea); final c = ‸r.ink;`, '#336699'],
     [
       'a provided model',
@@ -186,6 +212,7 @@ describe('Flutter: names from other files', () => {
     ['no import', app('final c = ‸sea;'), ''],
     ['an import in a comment', app("// import 'sea.dart';\nfinal c = ‸sea;"), ''],
     ['a prefix', app("import 'sea.dart' as s; import 'package:kit/kit.dart'; final c = ‸s.sea;"), '#336699'],
+    ['a path that climbs above lib', app("import '../../sea.dart'; final c = ‸sea;"), '#336699'],
     ['a name without its prefix', app("import 'sea.dart' as s; final c = ‸sea;"), ''],
     ['show', app("import 'sea.dart' show P; final c = ‸sea;"), ''],
     ['an export', app("import 'all.dart'; final c = ‸sea;"), '#336699'],

@@ -128,6 +128,11 @@ const declarations: Rule = (node, lowering) => lowering.other(node, declarations
 export const DECLARATIONS: Rules = {
   'program ERROR lambda_expression': declarations,
   'class_definition mixin_declaration enum_declaration extension_declaration': typeOf,
+  type_alias(node, lowering) {
+    const [[, name], children] = splitAt(node.children, '=');
+    if (children.at(0)?.type !== 'type_identifier') return lowering.other(node);
+    return lowering.declare(name, { value: qualifiedName({ ...node, children }, lowering) });
+  },
   function_expression: (node, lowering) =>
     lambdaOf(node, childOf(node, 'function_expression_body'), lowering),
   initialized_variable_definition(node, lowering) {

@@ -98,8 +98,11 @@ export const EXPRESSIONS: Rules = {
   'list_literal set_or_map_literal': collection,
   record_literal(node, lowering) {
     let position = 0;
-    const fields = { ...node, children: node.children.filter(({ type }) => type === 'record_field') };
-    const entries = entriesOf(fields, lowering).map((entry) => ({
+    // The grammar has no node for the only field of `(a: b)`.
+    const children = childOf(node, 'label')
+      ? [{ ...node, type: 'record_field' }]
+      : node.children.filter(({ type }) => type === 'record_field');
+    const entries = entriesOf({ ...node, children }, lowering).map((entry) => ({
       ...entry,
       key: entry.key ?? `$${++position}`,
     }));

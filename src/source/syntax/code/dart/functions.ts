@@ -4,6 +4,7 @@ import type { Binding, Code, Entry, Lambda } from '../model';
 import { type TreeNode, childOf } from '../trees';
 import { expressionOf, expressionsOf } from './chains';
 import { constructorCall, qualifiedName } from './expressions';
+import { annotatedDefault, isFrozen } from './freezed';
 
 /** Of `ui.Color?`, `Color`. */
 export function typeAmong(nodes: readonly TreeNode[], lowering: Lowering): string | undefined {
@@ -29,13 +30,19 @@ function parametersOf(list: TreeNode | undefined, lowering: Lowering): Parameter
     const name = form.children.findLast(({ type }) => type === 'identifier');
     if (!name) return;
     const next = nodes.findIndex(({ type }, at) => at > index && type === 'formal_parameter');
-    const values = expressionsOf(nodes.slice(index + 1, next < 0 ? undefined : next), lowering);
+    const after = nodes
+      .slice(index + 1, next < 0 ? undefined : next)
+      .filter(({ type }) => type !== 'annotation');
+    const values = expressionsOf(after, lowering);
     const isNamed = optional && node.start > optional.start && lowering.text[optional.start] === '{';
     const label = isNamed ? lowering.textOf(name) : undefined;
     const isField = form.type === 'constructor_param';
     const isForwarded = form.type === 'super_formal_parameter';
     // A forwarded parameter that is left out takes the superclass's default, which is not known here.
-    const value = values.at(0) ?? (isForwarded ? lowering.other(name) : undefined);
+    const value =
+      values.at(0) ??
+      annotatedDefault(nodes, index, lowering) ??
+      (isForwarded ? lowering.other(name) : undefined);
     const type = typeAmong(form.children, lowering);
     found.parameters.push(
       lowering.bind(name, { isParameter: true, isMutable: form === node, isField, label, type, value }),
@@ -105,6 +112,10 @@ export function constructorOf(
   return lowering.inScope(() => {
     const { parameters, forwarded } = parametersOf(childOf(signature, 'formal_parameter_list'), lowering);
     const redirects = signature.type.startsWith('redirecting');
+    if (redirects && isFrozen(signature, lowering)) {
+      for (const parameter of parameters) Object.assign(parameter, { isField: true, isMutable: false });
+      return { kind: 'function', ...span, parameters, body: lowering.block(span, []) };
+    }
     const code = redirects
       ? redirectionOf(signature, parameters, lowering)
       : bodyOf(body, signature, lowering);

@@ -3,8 +3,8 @@
 /** `.white`, where an expression starts. Comments are matched so that their last character opens nothing. */
 const SHORTHAND = /(?<!:)\/\/.*|((?:[(,:=[{]|=>|\?\s|\b(?:return|case|const)\s)\s{0,200})\.(?=[a-z_])/gi;
 const SEPARATED_NUMBER = /(?<![\w$])\d\w{0,40}/g;
-/** The grammar reads `f<T>(x)` as two comparisons. */
-const TYPE_ARGUMENTS = /(?<=\w)<[\w\s,.?<>]{1,200}>(?=\(|\.\w)/g;
+/** The grammar reads `f<T>(x)` as two comparisons. `T` may be a record's type. */
+const TYPE_ARGUMENTS = /(?<=\w)<(?:[\w\s,.?<>]{1,200}|\([\w\s,.?<>{}]{1,200}\)\??)>(?=\(|\.\w)/g;
 
 const isBalanced = (types: string): boolean => types.split('<').length === types.split('>').length;
 

@@ -2,16 +2,7 @@ import type { Lowering, Rule, Rules } from '../lowering';
 import type { Code } from '../model';
 import { type TreeNode, childOf, namedChildren } from '../trees';
 import { expressionOf, expressionsOf, splitAt } from './chains';
-
-const isPattern = ({ type }: TreeNode): boolean => type.endsWith('_pattern');
-
-/** Declares the variables of a pattern, without values, so that they hide outer names. */
-function bindPattern(node: TreeNode, lowering: Lowering, bindsAll: boolean): void {
-  for (const child of node.children) {
-    if (child.type !== 'identifier') bindPattern(child, lowering, bindsAll);
-    else if (bindsAll || node.type === 'variable_pattern') lowering.bind(child);
-  }
-}
+import { bindPattern, patternDeclaration } from './patterns';
 
 const scoped: Rule = (node, lowering) =>
   lowering.inScope(() => lowering.other(node, lowering.lowerChildren(node)));
@@ -89,12 +80,7 @@ export const STATEMENTS: Rules = {
     bindPattern(node, lowering, node.type === 'catch_parameters');
     return lowering.other(node);
   },
-  pattern_variable_declaration(node, lowering) {
-    const [head, value] = splitAt(node.children, '=');
-    for (const pattern of head.filter(isPattern)) bindPattern(pattern, lowering, true);
-    return lowering.other(node, expressionsOf(value, lowering));
-  },
+  pattern_variable_declaration: patternDeclaration,
   // Directives are read from the text, so that following an import needs no tree.
-  'import_or_export part_directive part_of_directive library_name type_alias': (node, lowering) =>
-    lowering.other(node),
+  'import_or_export part_directive part_of_directive library_name': (node, lowering) => lowering.other(node),
 };
