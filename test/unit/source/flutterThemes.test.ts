@@ -341,6 +341,43 @@ describe('Flutter: themes', () => {
       ['an observable', accent('ink.value', 'final ink = Colors.red.obs;'), '#f44336'],
       ['a choice that is named default', accent("ink == 'default' ? Colors.red : parse(ink)", ''), '#f44336'],
       ['a bloc’s first state', built(INKED('look.ink')), '#f44336'],
+      [
+        'a bloc that a test mocks',
+        {
+          ...built(INKED('look.ink')),
+          'test/a_test.dart': 'class MockLook extends Mock implements LookCubit {}',
+        },
+        '#f44336',
+      ],
+      [
+        'a bloc that the app extends',
+        { ...built(INKED('look.ink')), 'lib/other.dart': 'class OtherLook extends LookCubit {}' },
+        '',
+      ],
+      [
+        'a notifier whose generated provider is there',
+        accent(
+          'ref.watch(inkProvider)',
+          `@riverpod class Ink extends _$Ink { Color build() => Colors.red; }
+          final inkProvider = InkProvider._(); class InkProvider extends $NotifierProvider { InkProvider._(); }`,
+        ),
+        '#f44336',
+      ],
+      [
+        'a function that Riverpod makes a provider of',
+        accent('ref.watch(inkProvider)', '@Riverpod(keepAlive: true) Color ink(Ref ref) => Colors.red;'),
+        '#f44336',
+      ],
+      [
+        'a function that only has a provider’s name',
+        accent('ref.watch(inkProvider)', 'Color ink(Ref ref) => Colors.red;'),
+        '',
+      ],
+      [
+        'a provider of a record',
+        accent('ref.watch(both).$2', 'final both = Provider<(bool, Color)>((ref) => (true, Colors.red));'),
+        '#f44336',
+      ],
       ['a watched bloc', accent('context.watch<LookCubit>().state.ink', CUBIT), '#f44336'],
       [
         'a bloc that is given its state',

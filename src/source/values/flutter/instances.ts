@@ -11,8 +11,13 @@ const SUBTYPE_INDEX = patternIndex('dart subtypes', /\.dart$/, /\b(?:extends|imp
 
 /** Any instance of a class, as far as the class says: its getters, and fields that have initializers. */
 export function anyInstanceOf(name: string | undefined, context: Context): Value | undefined {
-  const { file, evaluation } = context;
-  if (!name || evaluation.project.filesWith(SUBTYPE_INDEX, name).length > 0) return undefined;
+  const {
+    file,
+    evaluation: { project },
+  } = context;
+  // A test's mock is never in the app.
+  if (!name || project.filesWith(SUBTYPE_INDEX, name).some((path) => !isTestFile(project, path)))
+    return undefined;
   return context.evaluate({ kind: 'name', start: 0, end: 0, name, scope: file.module.scope });
 }
 

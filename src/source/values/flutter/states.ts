@@ -51,18 +51,30 @@ function provider(call: Call, context: Context): Value | undefined {
   return { kind: 'object', member: (name) => (name === 'state' ? heldBy(call, context) : undefined) };
 }
 
-/** `lookProvider` is generated for the class `Look` or `LookNotifier`. */
+/** `lookProvider` is generated for the class `Look` or `LookNotifier`, or for the function `look(ref)`. */
 function generated(code: Code, context: Context): Value | undefined {
-  const stem = /^(\w+)Provider$/.exec(dottedPath(code) ?? '')?.[1].replace(/^./, (c) => c.toUpperCase());
+  const lowerCase = /^(\w+)Provider$/.exec(dottedPath(code) ?? '')?.[1];
+  const stem = lowerCase?.replace(/^./, (c) => c.toUpperCase());
   const name = [stem, `${stem}Notifier`].find(
     (own) => stem && lastName(classNamed(own, context)?.[0].supertypes.at(0)) === `_$${own}`,
   );
-  return firstStateOf(name, context);
+  if (name || !lowerCase) return firstStateOf(name, context);
+  const create = context.evaluate({
+    ...code,
+    kind: 'name',
+    name: lowerCase,
+    scope: context.file.module.scope,
+  });
+  const home = create?.definition && context.in(create.definition.path);
+  const isAnnotated = new RegExp(String.raw`@[rR]iverpod\b[^{};]{0,200}\s${lowerCase}\(`).test(
+    home?.file.text ?? '',
+  );
+  return isAnnotated ? callWith(create, undefined) : undefined;
 }
 
 function watched(code: Code | undefined, context: Context): Value | undefined {
   if (code?.kind !== 'call' || code.callee.kind !== 'member' || code.callee.name !== 'select')
-    return code && (memberAt(context.evaluate(code), 'state') ?? generated(code, context));
+    return code && (generated(code, context) ?? memberAt(context.evaluate(code), 'state'));
   const selector = code.entries.at(0)?.value;
   return selector && callWith(context.evaluate(selector), watched(code.callee.object, context));
 }
