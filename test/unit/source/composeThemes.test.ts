@@ -277,6 +277,17 @@ val item = ListItemDefaults.colors(containerColor = ${A})\nval c = item.‸${use
     ["has a component's given color", item('containerColor'), '#111111'],
     ["has none of a component's other colors", item('headlineColor'), ''],
     [
+      "does not take a setting's cases for sets of colors",
+      app(`sealed class BlackTheme(val value: Boolean) {
+ object ON : BlackTheme(true)
+ object OFF : BlackTheme(false)
+}
+val LocalBlackTheme = compositionLocalOf<BlackTheme> { load() }
+fun Settings() = CompositionLocalProvider(LocalBlackTheme provides store.read()) {}
+fun AppTheme() = MaterialTheme(${light(`if (LocalBlackTheme.current.value) ${B} else ${A}`)}) {}`),
+      '#111111',
+    ],
+    [
       'has no variant for dynamic color',
       app(`val Sea = ${light(A)}\nval lightDynamicScheme = ${light(B)}
 fun AppTheme() = MaterialTheme(if (store.read()) lightDynamicScheme else Sea) {}`),

@@ -50,11 +50,16 @@ const familyOf = ({ names }: Declared): string =>
     .filter((word) => !SAYS_NOTHING.test(word))
     .join('');
 
-/** Not a placeholder without colors, nor a set whose main color is worked out when the app runs. */
+/**
+ * Not a placeholder without colors, nor a set whose main color is worked out when the app runs,
+ * nor a setting's case, such as `object On : BlackTheme(true)`.
+ */
 function isStatic({ code, context }: Declared): boolean {
-  if (code.kind !== 'call') return true;
-  const primary = code.entries.filter(({ key }) => key === 'primary');
-  return (primary.length > 0 ? primary : code.entries).some(({ value }) =>
+  const isBare = code.kind === 'type' && [...code.scope.bindings.keys()].every((name) => name === 'init');
+  const call = isBare ? code.supertypes.at(0) : code;
+  if (call?.kind !== 'call' || (call !== code && call.entries.length === 0)) return true;
+  const primary = call.entries.filter(({ key }) => key === 'primary');
+  return (primary.length > 0 ? primary : call.entries).some(({ value }) =>
     /color|object/.test(context.evaluate(value)?.kind ?? ''),
   );
 }
