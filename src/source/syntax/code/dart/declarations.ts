@@ -131,7 +131,7 @@ export const DECLARATIONS: Rules = {
   type_alias(node, lowering) {
     const [[, name], children] = splitAt(node.children, '=');
     if (children.at(0)?.type !== 'type_identifier') return lowering.other(node);
-    return lowering.declare(name, { value: qualifiedName({ ...node, children }, lowering) });
+    return lowering.declare(name, { value: qualifiedName({ ...node, children: [...children] }, lowering) });
   },
   function_expression: (node, lowering) =>
     lambdaOf(node, childOf(node, 'function_expression_body'), lowering),
