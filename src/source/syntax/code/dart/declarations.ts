@@ -129,8 +129,9 @@ export const DECLARATIONS: Rules = {
   'program ERROR lambda_expression': declarations,
   'class_definition mixin_declaration enum_declaration extension_declaration': typeOf,
   type_alias(node, lowering) {
-    const [[, name], children] = splitAt(node.children, '=');
-    if (children.at(0)?.type !== 'type_identifier') return lowering.other(node);
+    const name = childOf(node, 'type_identifier');
+    const [, children] = splitAt(node.children, '=');
+    if (!name || children.at(0)?.type !== 'type_identifier') return lowering.other(node);
     return lowering.declare(name, { value: qualifiedName({ ...node, children: [...children] }, lowering) });
   },
   function_expression: (node, lowering) =>

@@ -30,10 +30,7 @@ function parametersOf(list: TreeNode | undefined, lowering: Lowering): Parameter
     const name = form.children.findLast(({ type }) => type === 'identifier');
     if (!name) return;
     const next = nodes.findIndex(({ type }, at) => at > index && type === 'formal_parameter');
-    const after = nodes
-      .slice(index + 1, next < 0 ? undefined : next)
-      .filter(({ type }) => type !== 'annotation');
-    const values = expressionsOf(after, lowering);
+    const values = expressionsOf(nodes.slice(index + 1, next < 0 ? undefined : next), lowering);
     const isNamed = optional && node.start > optional.start && lowering.text[optional.start] === '{';
     const label = isNamed ? lowering.textOf(name) : undefined;
     const isField = form.type === 'constructor_param';

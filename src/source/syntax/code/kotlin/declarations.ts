@@ -1,5 +1,5 @@
 // Properties and functions. An extension is bound under its name with a dot before it, so that no plain name finds it.
-import { lambdaOf, lowerImport, lowerPackage, startLocalScope, typeName } from '../jvm';
+import { lambdaOf, lowerImport, lowerPackage, lowerTypePath, startLocalScope, typeName } from '../jvm';
 import type { Lowering, Rules } from '../lowering';
 import type { Binding, Code, Lambda } from '../model';
 import { type TreeNode, childOf, fieldOf, namedChildren } from '../trees';
@@ -103,16 +103,10 @@ export const DECLARATIONS: Rules = {
   import: lowerImport,
   property_declaration: (node, lowering) => lowerProperty(node, lowering),
   type_alias(node, lowering) {
-    const name = childOf(node, 'identifier');
-    const [first, ...rest] = namedChildren(childOf(node, 'user_type')).filter(
-      ({ type }) => type === 'identifier',
-    );
-    if (!name || !(first as TreeNode | undefined)) return lowering.other(node);
-    const value = rest.reduce<Code>(
-      (object, part) => lowering.member({ start: first.start, end: part.end }, object, lowering.textOf(part)),
-      lowering.name(first),
-    );
-    return lowering.declare(name, { value });
+    const [name, type] = [childOf(node, 'identifier'), childOf(node, 'user_type')];
+    return name && type
+      ? lowering.declare(name, { value: lowerTypePath(lowering, type) })
+      : lowering.other(node);
   },
   anonymous_function: lowerFunction,
   function_declaration(node, lowering) {
