@@ -79,6 +79,21 @@ describe('The panel beside the code, through the UI', () => {
       await expectInSight('.stage', 1);
     });
 
+    it('keeps the focus in sight as the keyboard goes down and up beside a tall image', async () => {
+      const panel = await openAt('phone.png', 520, 500);
+      await panel.locator('.swatch').first().focus();
+      const later = (await panel.locator('.swatch, .profile button').count()) - 1;
+      for (const key of ['Tab', 'Shift+Tab']) {
+        for (let step = 0; step < later; step++) {
+          await session.workbench.page.keyboard.press(key);
+          const { top, bottom } = await panel
+            .locator(':focus')
+            .evaluate((control) => control.getBoundingClientRect().toJSON());
+          assert.ok(Math.round(top) >= 0 && Math.round(bottom) <= 500, `${key} ${step}: ${top} to ${bottom}`);
+        }
+      }
+    });
+
     it('leads to the sections at the end of a tab, and takes the focus along', async () => {
       const panel = await openAt('images/lake.jpg', 520);
       for (const [tab, name, field] of [
