@@ -9,22 +9,26 @@ import type { Context, Value } from '../code/model';
 
 const SUBTYPE_INDEX = patternIndex('dart subtypes', /\.dart$/, /\b(?:extends|implements)\s+(?:\w+\.)?(\w+)/g);
 
+/** What a name means at the top level of the context's file. */
+export const topLevelValue = (name: string, context: Context): Value | undefined =>
+  context.evaluate({ kind: 'name', start: 0, end: 0, name, scope: context.file.module.scope });
+
+/** The file that declares a value. */
+export const homeOf = (value: Value | undefined, context: Context): Context | undefined =>
+  value?.definition && context.in(value.definition.path);
+
 /** Any instance of a class, as far as the class says: its getters, and fields that have initializers. */
 export function anyInstanceOf(name: string | undefined, context: Context): Value | undefined {
-  const {
-    file,
-    evaluation: { project },
-  } = context;
+  const { project } = context.evaluation;
   // A test's mock is never in the app.
   if (!name || project.filesWith(SUBTYPE_INDEX, name).some((path) => !isTestFile(project, path)))
     return undefined;
-  return context.evaluate({ kind: 'name', start: 0, end: 0, name, scope: file.module.scope });
+  return topLevelValue(name, context);
 }
 
 /** A class that nothing extends, and the file that declares it. */
 export function classNamed(name: string | undefined, context: Context): [Type, Context] | undefined {
-  const path = anyInstanceOf(name, context)?.definition?.path;
-  const home = path === undefined ? undefined : context.in(path);
+  const home = homeOf(anyInstanceOf(name, context), context);
   const type = home?.file.module.scope.bindings.get(name ?? '')?.at(0)?.value;
   return home && type?.kind === 'type' ? [type, home] : undefined;
 }

@@ -4,7 +4,7 @@ import type { Call, Code, Name, Type } from '../../syntax/code/model';
 import { ancestorsOf, bindingsOf, dottedPath, lastName } from '../../syntax/code/walk';
 import type { Context, Value } from '../code/model';
 import { callWith, memberAt } from '../code/values';
-import { anyInstanceOf, classNamed } from './instances';
+import { anyInstanceOf, classNamed, homeOf, topLevelValue } from './instances';
 
 const STARTED_BY_SUPER = /^(?:(?:Hydrated)?(?:Cubit|Bloc)|(?:State|Value)Notifier)$/;
 /** Riverpod's generator names the superclass `_$Name`. */
@@ -59,15 +59,9 @@ function generated(code: Code, context: Context): Value | undefined {
     (own) => stem && lastName(classNamed(own, context)?.[0].supertypes.at(0)) === `_$${own}`,
   );
   if (name || !lowerCase) return firstStateOf(name, context);
-  const create = context.evaluate({
-    ...code,
-    kind: 'name',
-    name: lowerCase,
-    scope: context.file.module.scope,
-  });
-  const home = create?.definition && context.in(create.definition.path);
+  const create = topLevelValue(lowerCase, context);
   const isAnnotated = new RegExp(String.raw`@[rR]iverpod\b[^{};]{0,200}\s${lowerCase}\(`).test(
-    home?.file.text ?? '',
+    homeOf(create, context)?.file.text ?? '',
   );
   return isAnnotated ? callWith(create, undefined) : undefined;
 }
